@@ -1,0 +1,14 @@
+"""Impartial culture: every ranking is equally likely."""
+
+import numpy as np
+
+from fullrep.arrays import Ints
+from fullrep.lab.blocks import blocks
+from fullrep.randomness import Random
+
+
+def draw(voters: int, candidates: int, random: Random) -> Ints:
+    positions = np.empty((voters, candidates), dtype=np.int16)
+    for block, size in blocks(voters, candidates):
+        positions[block] = random.permutations(size, candidates)
+    return positions

@@ -1,0 +1,34 @@
+/** The address bar. Its fragment holds the link, and its history entry names the draft. */
+
+import { currentDraftId } from "./drafts.js";
+import { writeFragment } from "./links.js";
+import { getState } from "./store.js";
+
+export const pageAddress = () => location.href.replace(/#.*/s, "");
+
+/** @param {string} address @param {"pushState" | "replaceState"} [how] */
+export function markAddress(address, how = "replaceState") {
+  try {
+    history[how]({ draft: currentDraftId() }, "", address);
+  } catch {
+    // Browsers limit how often the address may change. The next result sets it again.
+  }
+}
+
+/** The election as others should get it. Another search might find another committee, so an unproven one goes along. */
+export function sharedElection() {
+  const { election, best } = getState();
+  if (!best) return election;
+  const { optimal, cut_off, is_carried, committee } = best.result;
+  const isRepeatable = optimal && !cut_off && !is_carried;
+  return { ...election, options: best.request.options, committee: isRepeatable ? null : committee };
+}
+
+/** @param {AbortSignal} [signal] */
+export async function showLink(signal) {
+  const { election, view } = getState();
+  const fragment = await writeFragment(sharedElection(), view);
+  if (signal?.aborted || getState().election !== election || getState().phase === "opening") return;
+  if (getState().view !== view) return showLink(signal);
+  markAddress(pageAddress() + (fragment ?? ""));
+}

@@ -1,0 +1,131 @@
+/** Where elections come from: the address, a draft, an example or a file. */
+
+import { run } from "../engine/index.js";
+import { loadExample, OPENING } from "../examples/index.js";
+import { beginOpening, draftToKeep, openElection, present, save } from "./actions.js";
+import { markAddress, pageAddress } from "./address.js";
+import { beginDraft, loadDraft, ownDrafts } from "./drafts.js";
+import { MAX_BYTES, makeElection } from "./election.js";
+import { readFragment } from "./links.js";
+import { isPacked, unpack } from "./packing.js";
+import { Damaged } from "./params.js";
+import { getState, setState } from "./store.js";
+
+/** @param {typeof OPENING} example */
+const fromExample = ({ ballots, seats, rule, algorithm, title, lesson, view }) => ({
+  election: makeElection({ ballots, spareSeats: String(seats), options: { rule, algorithm } }),
+  lesson: { title, text: lesson },
+  view,
+  isOwn: false,
+});
+
+/** Shows no election at all, so that none is taken for the link's. @param {Error} error @param {string | null} wayBack */
+function showDamagedLink(error, wayBack) {
+  const message = `This link is damaged: ${error.message}. Ask its sender for it again.`;
+  beginDraft();
+  setState({ election: makeElection({ spareSeats: String(OPENING.seats) }), view: "result", wayBack });
+  setState({ lesson: null, isOwn: false, reading: null, settled: null });
+  setState({ phase: "error", failure: { kind: "link", message } });
+}
+
+/** @param {string} fragment @param {() => boolean} isWanted */
+async function openLink(fragment, isWanted) {
+  const wayBack = draftToKeep() ?? ownDrafts()[0]?.id ?? null;
+  try {
+    const { election, view } = await readFragment(fragment);
+    if (!isWanted()) return;
+    beginDraft();
+    present({ election, view, lesson: null, isOwn: false }, wayBack);
+    save();
+  } catch (error) {
+    if (isWanted()) showDamagedLink(/** @type {Error} */ (error), wayBack);
+  }
+}
+
+/** On arrival and on Back or Forward. A draft named by the history entry is newer than the link beside it. */
+export async function openAddress() {
+  const isWanted = beginOpening();
+  const fragment = location.hash;
+  const draft = (await loadDraft(history.state?.draft)) ?? (fragment ? null : await loadDraft(ownDrafts()[0]?.id));
+  if (!isWanted()) return;
+  if (draft) {
+    draft.resume();
+    markAddress(location.href);
+    present(draft, null);
+  } else if (fragment) {
+    await openLink(fragment, isWanted);
+  } else {
+    beginDraft();
+    present(fromExample(OPENING), null);
+    save();
+  }
+}
+
+/** A failure to open leaves the present election as it is. @param {(isWanted: () => boolean) => Promise<void>} open */
+async function tryOpening(open) {
+  const isWanted = beginOpening();
+  try {
+    await open(isWanted);
+  } catch (error) {
+    const { message } = /** @type {Error} */ (error);
+    const cause = error instanceof Damaged ? `This file is damaged: ${message}.` : message;
+    if (isWanted()) setState({ phase: "error", failure: { kind: "opening", message: cause } });
+  }
+}
+
+/** @param {string} id */
+export const openDraft = (id) =>
+  tryOpening(async (isWanted) => {
+    const draft = await loadDraft(id);
+    if (!draft) throw new Error("This browser no longer holds that draft.");
+    if (!isWanted()) return;
+    const wayBack = draftToKeep();
+    draft.resume();
+    markAddress(pageAddress(), "pushState");
+    present(draft, wayBack === id ? null : wayBack);
+    save();
+  });
+
+/** @param {string} id */
+export const openExample = (id) =>
+  tryOpening(async (isWanted) => {
+    const example = await loadExample(id).catch(() => {
+      throw new Error("The example did not load. Check your connection, and reload the page.");
+    });
+    const { election, ...how } = fromExample(example);
+    if (isWanted()) openElection(election, how);
+  });
+
+/** Python decodes, so that a file reads here as it does for the command. @param {Uint8Array<ArrayBuffer>} bytes */
+async function decoded(bytes) {
+  /** @type {string[]} */
+  const pieces = [];
+  await run("decode", { ballots: bytes }, ({ text }) => pieces.push(text)).done;
+  return pieces.length ? pieces.join("") : bytes;
+}
+
+/** @param {File} file */
+export const openFile = (file) =>
+  tryOpening(async (isWanted) => {
+    if (file.size > MAX_BYTES) {
+      const megabytes = Math.ceil(file.size / 1e6);
+      throw new Error(`${file.name} has ${megabytes} MB, and the limit is ${MAX_BYTES / 1e6} MB. Use a sample of it.`);
+    }
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    if (isPacked(bytes)) {
+      const { election, view } = unpack(bytes);
+      if (isWanted()) openElection(election, { view });
+      return;
+    }
+    const ballots = await decoded(bytes);
+    if (isWanted()) replaceBallots(ballots, file.name);
+  });
+
+/**
+ * Other ballots under the same rule and method. Options that name candidates or count voters do not carry over.
+ * @param {import("./election.js").Election["ballots"]} ballots @param {string} [fileName]
+ */
+export function replaceBallots(ballots, fileName = "") {
+  const options = { ...getState().election.options, seats: null, require: [], exclude: [] };
+  openElection({ ballots, fileName, options: { ...options, min_group: "", max_group: "" } });
+}

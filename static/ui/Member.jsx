@@ -1,0 +1,19 @@
+const COLOURS = 10;
+
+/** @param {number} index a member's place in the committee, from 0 */
+export const memberColour = (index) => `var(--series-${index % COLOURS})`;
+
+/**
+ * A member's name behind a coloured number, so that colour is never the only clue.
+ * @param {{name: string, index: number}} props
+ */
+export function Member({ name, index }) {
+  return (
+    <span class="member">
+      <span class="member-mark" style={{ "--colour": memberColour(index) }} aria-hidden="true">
+        {index + 1}
+      </span>
+      <bdi>{name}</bdi>
+    </span>
+  );
+}

@@ -1,0 +1,11 @@
+/**
+ * The views, in the order of their tabs. Each is fetched when first shown.
+ *
+ * A view gets the props `{request, reading, result}` (`Shown` in state/store.js), which always belong
+ * together. One that `standsAlone` needs no ballots: it takes the whole page and gets no props.
+ *
+ * @type {{id: string, title: string, load?: import("../ui/Lazy.jsx").Loader, standsAlone?: boolean}[]}
+ */
+export const VIEWS = [
+  { id: "result", title: "Result" },
+];

@@ -27,7 +27,7 @@ function Labelled({ label, hint, control }) {
  * A labelled input. Values stay as typed: Python checks them and says what is wrong.
  * @param {{label: string, value: string | number, onChange: (value: string) => void, hint?: Children,
  *   type?: "text" | "number" | "search", min?: number, max?: number, step?: number | "any",
- *   placeholder?: string, disabled?: boolean}} props
+ *   inputMode?: "numeric" | "decimal", placeholder?: string, disabled?: boolean}} props
  */
 export function Field({ label, hint, onChange, type = "text", ...input }) {
   return (

@@ -50,8 +50,11 @@ export function useJob(name, request, { reduce = (_, event) => event, initial } 
       Object.assign(job, changes);
       redraw();
     };
-    job.data = /** @type {Data} */ (initial ?? null);
-    const { done, cancel } = run(name, request, (event) => update({ data: reduce(job.data, event) }));
+    const empty = /** @type {Data} */ (initial ?? null);
+    job.data = empty;
+    const { done, cancel } = run(name, request, (event) => update({ data: reduce(job.data, event) }), {
+      onRestart: () => update({ data: empty }),
+    });
     done.then(
       () => update({ status: "done" }),
       (error) => update({ status: "error", error }),

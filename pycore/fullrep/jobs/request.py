@@ -4,31 +4,26 @@ A request holds `ballots` (text or bytes), `reading` (the reading options) and `
 """
 
 import re
-from collections.abc import Iterator
 from typing import Any
 
 from fullrep.errors import InputError
 from fullrep.formats import parse
+from fullrep.jobs import Request, Session
 from fullrep.profile import Profile
-
-Request = dict[str, Any]
-Session = dict[str, Any]
-Event = dict[str, Any]
-Events = Iterator[Event | None]
 
 DEFAULT_TIME_LIMIT = 10
 
 
 def profile_of(request: Request, session: Session) -> Profile:
     """The ballots, read once for as long as they and the reading options stay the same."""
-    source = (request["ballots"], request.get("reading", {}))
-    if session.get("source") != source:
-        for outdated in ("source", "profile", "count"):  # Frees the memory before more is spent.
-            session.pop(outdated, None)
-        session["profile"] = parse(source[0], **_reading_options(source[1]))
-        session["source"] = source
-    profile: Profile = session["profile"]
-    return profile
+    ballots, options = request["ballots"], reading_of(request)
+    return session.cached("profile", (ballots, options), lambda: parse(ballots, **options))
+
+
+def reading_of(request: Request) -> dict[str, Any]:
+    """The keywords of `parse`."""
+    options = {name: value for name, value in request.get("reading", {}).items() if value}
+    return {**options, "merge": dict(options["merge"])} if "merge" in options else options
 
 
 def model_of(request: Request) -> dict[str, Any]:
@@ -70,10 +65,3 @@ def _whole(typed: object, what: str) -> int | None:
     if text and not re.fullmatch(r"[-+]?[0-9]{1,30}", text):
         raise InputError(f'{what} must be a whole number, not "{text[:40]}".')
     return int(text) if text else None
-
-
-def _reading_options(chosen: dict[str, Any]) -> dict[str, Any]:
-    options = {name: value for name, value in chosen.items() if value}
-    if "merge" in options:
-        options["merge"] = dict(options["merge"])
-    return options

@@ -2,5 +2,17 @@
 
 from fullrep.errors import InputError
 from fullrep.profile import Profile
+from fullrep.result import Result
+from fullrep.search import Search, elect, evaluate
+from fullrep.ties import TieSearch, find_ties
 
-__all__ = ["InputError", "Profile"]
+__all__ = [
+    "InputError",
+    "Profile",
+    "Result",
+    "Search",
+    "TieSearch",
+    "elect",
+    "evaluate",
+    "find_ties",
+]

@@ -19,3 +19,30 @@ def distinct_rows(table: Ints) -> tuple[Ints, Ints]:
     )
     is_first = owners == np.arange(len(owners))
     return np.flatnonzero(is_first), (np.cumsum(is_first) - 1)[owners]
+
+
+def transposed(table: Ints) -> Ints:
+    """A contiguous transpose, copied in blocks that stay in the processor's cache."""
+    flipped = np.empty(table.shape[::-1], dtype=table.dtype)
+    block = max(64, 65_536 // table.shape[1])
+    for start in range(0, len(table), block):
+        flipped[:, start : start + block] = table[start : start + block].T
+    return flipped
+
+
+def weighted_sum(weights: Ints, table: Ints) -> Ints:
+    """The sum of the rows, each times its weight. On integers `einsum` is much faster than `@`."""
+    total: Ints = np.einsum("i,ij->j", weights, table)
+    return total
+
+
+def first_few(amounts: Ints, wanted: int) -> Ints:
+    """How much to take from each amount, in order, to collect `wanted` in all."""
+    return np.minimum(amounts, np.maximum(wanted - amounts.cumsum() + amounts, 0))
+
+
+def row_sums(table: Ints, weights: Ints | None) -> Ints:
+    """Each row's weighted sum, in 64 bits. None stands for weights of 1."""
+    if weights is None:
+        return np.add.reduce(table, axis=1, dtype=np.int64)  # type: ignore[no-any-return]
+    return np.einsum("ij,j->i", table, weights, dtype=np.int64)  # type: ignore[no-any-return]

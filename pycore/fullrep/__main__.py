@@ -1,0 +1,3 @@
+from fullrep.cli import main
+
+raise SystemExit(main())

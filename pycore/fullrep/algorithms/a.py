@@ -1,0 +1,20 @@
+"""Algorithm A (Monroe): each round, the candidate whose best free voters give the most points takes them."""
+
+import numpy as np
+
+from fullrep.algorithms.greedy import committee_of, pick_greedily
+from fullrep.algorithms.partial import Quotas
+from fullrep.algorithms.settings import Settings
+from fullrep.assignment import Groups
+from fullrep.election import Election
+from fullrep.steps import Found, Steps
+
+
+def steps(election: Election, _: Settings) -> Steps:
+    picks = yield from pick_greedily(election, Quotas.empty(election))
+    groups = Groups.sorted(
+        np.concatenate([pick.ballots for pick in picks]),
+        np.concatenate([np.full(len(pick.ballots), pick.chosen) for pick in picks]),
+        np.concatenate([pick.amounts for pick in picks]),
+    )
+    yield Found(committee_of(picks), groups.satisfaction(election), groups)

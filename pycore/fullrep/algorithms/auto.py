@@ -1,0 +1,21 @@
+"""The default: a quick committee, then C, then swap search, then the proof."""
+
+from fullrep.algorithms.c import enter_finalists
+from fullrep.algorithms.contest import Contest
+from fullrep.algorithms.exact import prove
+from fullrep.algorithms.quick import quick_committee
+from fullrep.algorithms.settings import Settings
+from fullrep.algorithms.swap import swap_search
+from fullrep.election import Election
+from fullrep.steps import Stage, Steps
+
+
+def steps(election: Election, settings: Settings) -> Steps:
+    contest = Contest(election)
+    yield from quick_committee(contest)
+    if contest.best.satisfaction < election.ideal:
+        yield Stage("beam")
+        yield from enter_finalists(contest, settings.beam_width)
+    yield Stage("swap")
+    yield from swap_search(contest)
+    yield from prove(contest)

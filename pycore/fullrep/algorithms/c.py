@@ -1,0 +1,55 @@
+"""Algorithm C: like B (Monroe) or GM (Chamberlin-Courant), but it keeps the d best partial committees."""
+
+from collections.abc import Generator, Iterator
+from itertools import islice
+
+import numpy as np
+
+from fullrep.algorithms.contest import Contest
+from fullrep.algorithms.partial import Partial
+from fullrep.algorithms.quick import empty_committees
+from fullrep.algorithms.settings import Settings
+from fullrep.arrays import Ints
+from fullrep.election import Election, Members
+from fullrep.steps import WORKING, Beam, Step, Steps
+
+
+def steps(election: Election, settings: Settings) -> Steps:
+    return enter_finalists(Contest(election), settings.beam_width)
+
+
+def enter_finalists(contest: Contest, width: int) -> Steps:
+    for empty in empty_committees(contest.election):
+        for members in (yield from beam_search(contest.election, empty, width)):
+            yield from contest.enter_once(members)
+
+
+def beam_search(election: Election, empty: Partial, width: int) -> Generator[Step, None, list[Members]]:
+    beam = [empty]
+    for _ in range(election.seats):
+        totals = np.array([_totals(election, partial) for partial in beam])
+        ranked = list(islice(_distinct_extensions(beam, totals), width + 1))
+        beam, taken = [], []
+        for partial, candidate, _total in ranked[:width]:
+            taken.append(partial.voters_for(candidate))
+            beam.append(partial.joined(candidate, *taken[-1]))
+            yield WORKING
+        shown = [((*partial.members, candidate), total) for partial, candidate, total in ranked]
+        best_dropped = shown[width] if len(shown) > width else None
+        yield Beam(tuple(shown[:width]), int((totals >= 0).sum()), best_dropped, *taken[0])
+    return [tuple(sorted(partial.members)) for partial in beam]
+
+
+def _totals(election: Election, partial: Partial) -> Ints:
+    return np.where(election.may_join(partial.members), partial.gains() + partial.satisfaction, -1)
+
+
+def _distinct_extensions(beam: list[Partial], totals: Ints) -> Iterator[tuple[Partial, int, int]]:
+    """Best first. A set that is reached in several orders appears once, at its best."""
+    seen = set()
+    for cell in np.argsort(-totals, axis=None, kind="stable")[: np.count_nonzero(totals >= 0)]:
+        row, candidate = divmod(int(cell), totals.shape[1])
+        members = frozenset((*beam[row].members, candidate))
+        if members not in seen:
+            seen.add(members)
+            yield beam[row], candidate, totals.item(row, candidate)

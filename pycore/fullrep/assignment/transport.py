@@ -1,0 +1,175 @@
+"""The matcher for large elections: a transportation problem on a graph with one node for each member.
+
+Every member has a price, and every voter always sits with a member whose points less price are best for them.
+Raising the prices of overfull members makes some voters indifferent, and those move towards underfull ones.
+When all sizes are in range, the assignment is optimal. Until then the prices give a ceiling on it.
+
+One more node, the hub, trades places: a member's quota may be anywhere in its range, and the quotas must
+add up to the number of voters.
+"""
+
+import numpy as np
+
+from fullrep.arrays import Ints, first_few, transposed
+
+_FAR = 2**60
+_HOPS = 2**12  # A path's length is cost * _HOPS + edges, so equal costs prefer fewer edges.
+_NO_EDGE = _FAR // _HOPS
+
+
+class Transport:
+    """Assigns `counts[ballot]` voters by `points[member, ballot]`, with sizes from `low` to `high`.
+
+    `prices` and `flow` may come from a similar problem: any values are safe, and good ones save time.
+    """
+
+    def __init__(
+        self,
+        points: Ints,
+        counts: Ints,
+        low: Ints | int,
+        high: Ints | int,
+        prices: Ints | None = None,
+        flow: Ints | None = None,
+    ) -> None:
+        self.points, self._counts = points, counts
+        self._hub = members = len(points)
+        self._low: list[int] = np.broadcast_to(low, members).tolist()
+        self._high: list[int] = np.broadcast_to(high, members).tolist()
+        self._voters = int(counts.sum(dtype=np.int64))
+        self._prices = np.zeros(members + 1, dtype=np.int64)
+        if prices is not None:
+            self._prices[:-1] = prices
+        self._prices[-1] = self._hub_price()
+        self._start_flow = flow
+        self._net = points - self.prices.astype(np.int32)[:, None]
+        self._best_net = self._net.max(axis=0)
+        rent = np.maximum(self.prices * self._high, self.prices * self._low)
+        self.ceiling = int(counts.astype(np.int64) @ self._best_net) + int(rent.sum())
+
+    @property
+    def prices(self) -> Ints:
+        """Above 0 for a member who turns voters away, and below 0 for one who needs more."""
+        relative: Ints = self._prices[:-1] - self._prices[-1]
+        return relative
+
+    def solve(self, needed: int = 0) -> bool:
+        """Find the best `flow`, whose satisfaction is then `ceiling`. Gives up if that is below `needed`."""
+        if self.ceiling < needed:
+            return False
+        self._seat_voters()
+        self.rounds = self.moves = 0
+        while any(self._excess):
+            self.rounds += 1
+            routes = self._reprice()
+            if self.ceiling < needed:
+                return False
+            for source, targets in routes:
+                self._push(source, targets)
+        return True
+
+    def _hub_price(self) -> int:
+        """The price at which the spare places run out, when they go to the dearest members first."""
+        spare = self._voters - sum(self._low)
+        for member in np.argsort(-self._prices[:-1], kind="stable").tolist():
+            spare -= self._high[member] - self._low[member]
+            if spare <= 0:
+                break
+        return int(self._prices[member])
+
+    def _seat_voters(self) -> None:
+        is_best = self._net == self._best_net
+        del self._net
+        if self._start_flow is None:
+            self.flow = np.zeros(is_best.shape, dtype=np.int32)
+            unseated = np.arange(len(self._counts))
+            amounts = self._counts
+        else:
+            self.flow = np.zeros(is_best.shape, dtype=np.int32)
+            known = len(self._start_flow)
+            np.multiply(self._start_flow, is_best[:known], out=self.flow[:known])
+            amounts = self._counts - self.flow.sum(axis=0, dtype=np.int32)
+            unseated = np.flatnonzero(amounts)
+            is_best, amounts = is_best[:, unseated], amounts[unseated]
+        self.flow[is_best.argmax(axis=0), unseated] += amounts.astype(np.int32)
+        sizes = self.flow.sum(axis=1, dtype=np.int32)
+        prices = self.prices
+        quotas = np.where(
+            prices, np.where(prices > 0, self._high, self._low), sizes.clip(self._low, self._high)
+        )
+        self._quotas: list[int] = quotas.tolist()
+        self._excess: list[int] = [*(sizes - quotas).tolist(), sum(self._quotas) - self._voters]
+        self._by_ballot = transposed(self.points)
+        self._loss = np.full((self._hub + 1, self._hub + 1), _NO_EDGE, dtype=np.int64)
+        self._changed = set(range(self._hub))
+
+    def _update_losses(self) -> None:
+        """`loss[a, b]`: the fewest points lost by moving one voter from a to b."""
+        loss, hub = self._loss, self._hub
+        for member in self._changed:
+            group = self._by_ballot.take((self.flow[member] > 0).nonzero()[0], axis=0)
+            loss[member, :hub] = (group[:, member, None] - group).min(axis=0) if len(group) else _NO_EDGE
+        self._changed.clear()
+        quotas = np.array(self._quotas)
+        loss[:hub, hub] = np.where(quotas < self._high, 0, _NO_EDGE)
+        loss[hub, :hub] = np.where(quotas > self._low, 0, _NO_EDGE)
+
+    def _reprice(self) -> list[tuple[int, list[int]]]:
+        """Raise each price by its distance to an underfull node. Returns the free routes, farthest first."""
+        self._update_losses()
+        excess = np.array(self._excess, dtype=np.int64)
+        length = (self._loss + (self._prices - self._prices[:, None])) * _HOPS + 1
+        distance = np.where(excess < 0, 0, np.int64(_FAR // 2))
+        nearer = np.flatnonzero(excess < 0)
+        while len(nearer):
+            through = (length[:, nearer] + distance[nearer]).min(axis=1)
+            nearer = (through < distance).nonzero()[0]
+            np.minimum(distance, through, out=distance)
+        rise = np.minimum(distance, distance[excess > 0].max()) // _HOPS
+        self._prices += rise
+        self.ceiling -= int(excess @ rise)
+        routes: dict[int, list[int]] = {}
+        order = np.argsort(-(distance % _HOPS), kind="stable")
+        sources, targets = (length + distance == distance[:, None])[order].nonzero()
+        for source, target in zip(order[sources].tolist(), targets.tolist(), strict=True):
+            routes.setdefault(source, []).append(target)
+        return list(routes.items())
+
+    def _push(self, source: int, targets: list[int]) -> None:
+        """Pass on a node's excess. Underfull targets take what they lack, and the last takes the rest."""
+        excess = self._excess
+        if excess[source] <= 0:
+            return
+        targets.sort(key=excess.__getitem__)
+        for target in targets:
+            wanted = excess[source]
+            if excess[target] < 0 and target != targets[-1]:
+                wanted = min(wanted, -excess[target])
+            moved = self._move(source, target, wanted)
+            excess[source] -= moved
+            excess[target] += moved
+            if not excess[source]:
+                return
+
+    def _move(self, source: int, target: int, wanted: int) -> int:
+        if target == self._hub:
+            moved = min(wanted, self._high[source] - self._quotas[source])
+            self._quotas[source] += moved
+            return moved
+        if source == self._hub:
+            moved = min(wanted, self._quotas[target] - self._low[target])
+            self._quotas[target] -= moved
+            return moved
+        self.moves += 1
+        leaving, joining = self.flow[source], self.flow[target]
+        group = (leaving > 0).nonzero()[0]
+        loss = self.points[source].take(group) - self.points[target].take(group)
+        movers = group[loss == self._loss.item(source, target)]
+        amounts = leaving[movers]
+        moved = int(amounts.sum())
+        if moved > wanted:
+            amounts, moved = first_few(amounts, wanted), wanted
+        leaving[movers] -= amounts
+        joining[movers] += amounts
+        self._changed.update((source, target))
+        return moved

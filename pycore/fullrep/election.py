@@ -1,0 +1,109 @@
+"""One model for every rule: points, seats and a range of group sizes."""
+
+from functools import cached_property
+
+import numpy as np
+
+from fullrep.arrays import Flags, Ints, transposed
+from fullrep.errors import InputError
+from fullrep.options import GroupSize, Names, check_constraints, check_group_size, check_seats, one_of
+from fullrep.profile import Profile
+from fullrep.scoring import Scoring, scoring_vector
+
+RULES = {"monroe": "Monroe", "cc": "Chamberlin-Courant"}
+
+Members = tuple[int, ...]
+"""Candidate indices."""
+
+
+class Election:
+    """A profile with checked options, as the arrays that the algorithms read."""
+
+    def __init__(
+        self,
+        profile: Profile,
+        seats: int | None = None,
+        rule: str = "monroe",
+        *,
+        scoring: Scoring = "borda",
+        group_size: GroupSize | None = None,
+        require: Names | None = (),
+        exclude: Names | None = (),
+    ) -> None:
+        self.profile = check_profile(profile)
+        self.num_voters = voters = profile.num_voters
+        self.num_ballots, self.num_candidates = profile.positions.shape
+        self.rule = one_of(rule, "rule", RULES)
+        self.seats = check_seats(profile.seats if seats is None else seats, self.num_candidates)
+        self.scoring = scoring_vector(scoring, self.num_candidates)
+        self.required, self.excluded = check_constraints(require, exclude, profile.candidates, self.seats)
+        self.group_size = None if group_size is None else check_group_size(group_size, voters, self.seats)
+        equal_groups = (voters // self.seats, -(-voters // self.seats))
+        self.low, high = self.group_size or (equal_groups if self.rule == "monroe" else (0, voters))
+        self.high = min(high, voters)
+        # Sums weighted by the counts take the counts' type, and 32 bits are faster where they are enough.
+        fits_32_bits = voters * max(int(self.scoring[0]), 1) < 2**31
+        self.counts: Ints = profile.counts.astype(np.int32 if fits_32_bits else np.int64)
+        # None where every ballot is unique, which allows faster sums.
+        self.weights: Ints | None = None if self.num_ballots == voters else profile.counts
+
+    @property
+    def sizes_are_free(self) -> bool:
+        """Whether every voter can simply have their favourite member."""
+        return self.seats == 1 or (self.low == 0 and self.high == self.num_voters)
+
+    @cached_property
+    def positions(self) -> Ints:
+        """`[ballot, candidate]`, from 0, with the unranked in last place."""
+        return np.minimum(self.profile.positions, np.int16(self.num_candidates - 1))
+
+    @cached_property
+    def points(self) -> Ints:
+        """`[candidate, ballot]`."""
+        return self._points_of(transposed(self.profile.positions))
+
+    @cached_property
+    def points_by_ballot(self) -> Ints:
+        """`[ballot, candidate]`."""
+        return self._points_of(self.profile.positions)
+
+    @cached_property
+    def ideal(self) -> int:
+        return self.total(self.scoring[self.positions.min(axis=1)])
+
+    @property
+    def is_constrained(self) -> bool:
+        return bool(self.required or self.excluded or self.group_size)
+
+    def total(self, points_per_ballot: Ints) -> int:
+        return int(self.profile.counts @ points_per_ballot)
+
+    def favourites_total(self, members: Members) -> int:
+        """The satisfaction if all had their favourite member: exact for CC, a ceiling for any range."""
+        return self.total(self.points[list(members)].max(axis=0))
+
+    def may_join(self, members: Members) -> Flags:
+        """Who can take the next seat. Required candidates come first."""
+        waiting = [candidate for candidate in self.required if candidate not in members]
+        allowed = np.full(self.num_candidates, not waiting)
+        allowed[waiting] = True
+        allowed[[*members, *self.excluded]] = False
+        return allowed
+
+    def names(self, members: Members) -> tuple[str, ...]:
+        return tuple(self.profile.candidates[member] for member in members)
+
+    def _points_of(self, positions: Ints) -> Ints:
+        last = self.num_candidates - 1
+        if np.array_equal(self.scoring, np.arange(last, -1, -1)):  # Borda needs no look-up.
+            return (last - np.minimum(positions, np.int16(last))).astype(np.int32)
+        return np.append(self.scoring, np.int32(0))[positions]
+
+
+def check_profile(profile: object) -> Profile:
+    if not isinstance(profile, Profile):
+        raise InputError(
+            f"The ballots must be a Profile, not {type(profile).__name__}. "
+            "Make one with fullrep.read, fullrep.parse or fullrep.Profile.from_rankings."
+        )
+    return profile

@@ -1,0 +1,117 @@
+"""Checks of the user's options, each with a message that names the cause and the fix."""
+
+from collections.abc import Collection, Iterable, Sequence
+from numbers import Integral, Real
+
+from fullrep.errors import InputError
+
+GroupSize = Sequence[int | None]
+Names = str | Iterable[str]
+
+_NAMES_SHOWN = 12
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}" if number == 1 else f"{number:,} {noun}s"
+
+
+def whole_number(value: object, what: str, *, least: int, most: int | None = None) -> int:
+    if isinstance(value, bool) or not isinstance(value, Integral):
+        raise InputError(f"{what} must be a whole number, not {value!r}.")
+    if int(value) < least:
+        raise InputError(f"{what} must be at least {least}, not {value}.")
+    if most is not None and int(value) > most:
+        raise InputError(f"{what} must be at most {most:,}, not {int(value):,}.")
+    return int(value)
+
+
+def one_of(value: object, what: str, known: Collection[str]) -> str:
+    name = value.strip().lower() if isinstance(value, str) else ""
+    if name not in known:
+        raise InputError(f"There is no {what} {value!r}. Choose one of: {', '.join(known)}.")
+    return name
+
+
+def check_seconds(time_limit: object) -> float:
+    if time_limit is None:
+        return float("inf")
+    if isinstance(time_limit, bool) or not isinstance(time_limit, Real) or not float(time_limit) >= 0:
+        raise InputError(f"The time limit must be 0 or more seconds, not {time_limit!r}.")
+    return float(time_limit)
+
+
+def check_seats(seats: object, num_candidates: int) -> int:
+    if seats is None:
+        raise InputError("The ballots do not say how many seats there are. Give the number of seats.")
+    number = whole_number(seats, "The number of seats", least=1)
+    if number > num_candidates:
+        raise InputError(
+            f"{number:,} seats cannot be filled from {counted(num_candidates, 'candidate')}. "
+            f"Choose at most {counted(num_candidates, 'seat')}."
+        )
+    return number
+
+
+def check_group_size(group_size: GroupSize, voters: int, seats: int) -> tuple[int, int]:
+    """The range as two numbers. None stands for no limit on that side."""
+    try:
+        smallest, largest = group_size
+    except (TypeError, ValueError):
+        raise InputError(f"The group size must be a pair such as (10, 25), not {group_size!r}.") from None
+    low = 0 if smallest is None else whole_number(smallest, "The smallest group size", least=0)
+    high = max(voters, low) if largest is None else whole_number(largest, "The largest group size", least=0)
+    if low > high:
+        raise InputError(f"The smallest group size, {low:,}, is above the largest, {high:,}. Swap them.")
+    groups, ending = counted(seats, "group"), "s" if seats == 1 else ""
+    there_are = f"there {'is' if voters == 1 else 'are'} {voters:,}"
+    if seats * high < voters:
+        raise InputError(
+            f"{groups} of at most {high:,} hold{ending} {counted(seats * high, 'voter')}, and {there_are}. "
+            f"Allow groups of {-(-voters // seats):,}, or add seats."
+        )
+    if seats * low > voters:
+        raise InputError(
+            f"{groups} of at least {low:,} need{ending} {counted(seats * low, 'voter')}, and {there_are}. "
+            f"Allow groups of {voters // seats:,}, or take away seats."
+        )
+    return low, high
+
+
+def find_candidates(names: Names | None, candidates: Sequence[str], what: str) -> list[int]:
+    """The index of each name. An exact match wins; otherwise case and spacing do not matter."""
+    if names is None or isinstance(names, str):
+        names = [] if names is None else [names]
+    if not isinstance(names, Iterable):
+        raise InputError(f"{what} must be a list of names, not {names!r}.")
+    names = [str(name) for name in names]
+    if not names:
+        return []
+    exact = {name: index for index, name in enumerate(candidates)}
+    loose = {name.casefold(): index for name, index in reversed(exact.items())}
+    found = [exact.get(name, loose.get(name.casefold(), -1)) for name in names]
+    if -1 in found:
+        shown = ", ".join(candidates[:_NAMES_SHOWN]) + (", …" if len(candidates) > _NAMES_SHOWN else "")
+        raise InputError(
+            f'{what} names "{names[found.index(-1)]}", who is not a candidate. Choose from: {shown}.'
+        )
+    return found
+
+
+def check_constraints(
+    require: Names | None, exclude: Names | None, candidates: Sequence[str], seats: int
+) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    required = set(find_candidates(require, candidates, "The required list"))
+    excluded = set(find_candidates(exclude, candidates, "The excluded list"))
+    if both := required & excluded:
+        raise InputError(f'"{candidates[min(both)]}" is both required and excluded. Choose one.')
+    if len(required) > seats:
+        raise InputError(
+            f"{len(required):,} required candidates do not fit in {counted(seats, 'seat')}. "
+            "Require fewer, or add seats."
+        )
+    if (left := len(candidates) - len(excluded)) < seats:
+        raise InputError(
+            f"Excluding {len(excluded):,} of {counted(len(candidates), 'candidate')} leaves {left:,} for "
+            f"{counted(seats, 'seat')}. Exclude fewer, or take away seats."
+        )
+    return tuple(sorted(required)), tuple(sorted(excluded))

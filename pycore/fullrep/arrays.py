@@ -13,7 +13,7 @@ def distinct_rows(table: Ints) -> tuple[Ints, Ints]:
     """Where each distinct row first stands, in order, and each row's index in that list."""
     table = np.ascontiguousarray(table)
     whole_rows = table.view(np.dtype((np.void, table.shape[1] * table.itemsize))).ravel()
-    first_seen: dict[bytes, int] = {}
+    first_seen: dict[object, int] = {}
     owners = np.array(
         [first_seen.setdefault(row, index) for index, row in enumerate(whole_rows.tolist())], dtype=np.intp
     )
@@ -38,11 +38,15 @@ def weighted_sum(weights: Ints, table: Ints) -> Ints:
 
 def first_few(amounts: Ints, wanted: int) -> Ints:
     """How much to take from each amount, in order, to collect `wanted` in all."""
-    return np.minimum(amounts, np.maximum(wanted - amounts.cumsum() + amounts, 0))
+    taken: Ints = np.minimum(amounts, np.maximum(wanted - amounts.cumsum() + amounts, 0))
+    return taken
 
 
-def row_sums(table: Ints, weights: Ints | None) -> Ints:
+def row_sums(table: Ints | Flags, weights: Ints | None) -> Ints:
     """Each row's weighted sum, in 64 bits. None stands for weights of 1."""
+    sums: Ints
     if weights is None:
-        return np.add.reduce(table, axis=1, dtype=np.int64)  # type: ignore[no-any-return]
-    return np.einsum("ij,j->i", table, weights, dtype=np.int64)  # type: ignore[no-any-return]
+        sums = np.add.reduce(table, axis=1, dtype=np.int64)
+    else:
+        sums = np.einsum("ij,j->i", table, weights, dtype=np.int64)
+    return sums

@@ -96,7 +96,8 @@ class Election:
     def _points_of(self, positions: Ints) -> Ints:
         last = self.num_candidates - 1
         if np.array_equal(self.scoring, np.arange(last, -1, -1)):  # Borda needs no look-up.
-            return (last - np.minimum(positions, np.int16(last))).astype(np.int32)
+            points: Ints = (last - np.minimum(positions, np.int16(last))).astype(np.int32)
+            return points
         return np.append(self.scoring, np.int32(0))[positions]
 
 

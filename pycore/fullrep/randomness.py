@@ -42,7 +42,7 @@ class Random:
 
     def uniform(self, size: Shape) -> NDArray[np.float64]:
         """Numbers from 0 up to, but not including, 1."""
-        return self._bits53(size) * 2.0**-53
+        return self._bits53(size).astype(np.float64) * 2.0**-53
 
     def integers(self, high: int | Ints, size: Shape) -> Ints:
         """Whole numbers from 0 up to, but not including, `high`."""

@@ -38,7 +38,8 @@ def best_groups(election: Election, points: Ints, values: Ints) -> tuple[Ints, I
 
 def rents(prices: Ints, low: Ints | int, high: Ints | int) -> Ints:
     """The most that members collect at these prices, from groups of an allowed size."""
-    return np.maximum(prices * high, prices * low)
+    collected: Ints = np.maximum(prices * high, prices * low)
+    return collected
 
 
 def _largest(table: Ints, how_many: int) -> Ints:

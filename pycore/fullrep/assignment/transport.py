@@ -10,7 +10,9 @@ add up to the number of voters.
 
 import numpy as np
 
-from fullrep.arrays import Ints, first_few, transposed
+from fullrep.arrays import Flags, Ints, first_few, transposed
+from fullrep.assignment.entrants import rents
+from fullrep.assignment.guess import guess_prices, quotas_at
 
 _FAR = 2**60
 _HOPS = 2**12  # A path's length is cost * _HOPS + edges, so equal costs prefer fewer edges.
@@ -21,6 +23,7 @@ class Transport:
     """Assigns `counts[ballot]` voters by `points[member, ballot]`, with sizes from `low` to `high`.
 
     `prices` and `flow` may come from a similar problem: any values are safe, and good ones save time.
+    That `flow` may lack the last members.
     """
 
     def __init__(
@@ -34,18 +37,14 @@ class Transport:
     ) -> None:
         self.points, self._counts = points, counts
         self._hub = members = len(points)
-        self._low: list[int] = np.broadcast_to(low, members).tolist()
-        self._high: list[int] = np.broadcast_to(high, members).tolist()
+        self._by_ballot = transposed(points)
+        self._lows, self._highs = (np.full(members, size, dtype=np.int64) for size in (low, high))
+        self._low: list[int] = self._lows.tolist()
+        self._high: list[int] = self._highs.tolist()
         self._voters = int(counts.sum(dtype=np.int64))
         self._prices = np.zeros(members + 1, dtype=np.int64)
-        if prices is not None:
-            self._prices[:-1] = prices
-        self._prices[-1] = self._hub_price()
+        self._set_prices(0 if prices is None else prices)
         self._start_flow = flow
-        self._net = points - self.prices.astype(np.int32)[:, None]
-        self._best_net = self._net.max(axis=0)
-        rent = np.maximum(self.prices * self._high, self.prices * self._low)
-        self.ceiling = int(counts.astype(np.int64) @ self._best_net) + int(rent.sum())
 
     @property
     def prices(self) -> Ints:
@@ -55,12 +54,17 @@ class Transport:
 
     def solve(self, needed: int = 0) -> bool:
         """Find the best `flow`, whose satisfaction is then `ceiling`. Gives up if that is below `needed`."""
+        if self._start_flow is None:
+            rough = guess_prices(self._by_ballot, self._counts, self._lows, self._highs, self.prices, needed)
+            self._set_prices(rough)
+        net = self.points - self.prices.astype(np.int32)[:, None]
+        best_net = net.max(axis=0)
+        rent = int(rents(self.prices, self._lows, self._highs).sum())
+        self.ceiling = int(self._counts.astype(np.int64) @ best_net) + rent
         if self.ceiling < needed:
             return False
-        self._seat_voters()
-        self.rounds = self.moves = 0
+        self._seat_voters(net == best_net)
         while any(self._excess):
-            self.rounds += 1
             routes = self._reprice()
             if self.ceiling < needed:
                 return False
@@ -68,24 +72,20 @@ class Transport:
                 self._push(source, targets)
         return True
 
-    def _hub_price(self) -> int:
-        """The price at which the spare places run out, when they go to the dearest members first."""
+    def _set_prices(self, prices: Ints | int) -> None:
+        """The hub's price is where the spare places run out, when they go to the dearest members first."""
+        self._prices[:-1] = prices
         spare = self._voters - sum(self._low)
         for member in np.argsort(-self._prices[:-1], kind="stable").tolist():
             spare -= self._high[member] - self._low[member]
             if spare <= 0:
                 break
-        return int(self._prices[member])
+        self._prices[-1] = self._prices[member]
 
-    def _seat_voters(self) -> None:
-        is_best = self._net == self._best_net
-        del self._net
-        if self._start_flow is None:
-            self.flow = np.zeros(is_best.shape, dtype=np.int32)
-            unseated = np.arange(len(self._counts))
-            amounts = self._counts
-        else:
-            self.flow = np.zeros(is_best.shape, dtype=np.int32)
+    def _seat_voters(self, is_best: Flags) -> None:
+        self.flow = np.zeros(is_best.shape, dtype=np.int32)
+        unseated, amounts = np.arange(len(self._counts)), self._counts
+        if self._start_flow is not None:
             known = len(self._start_flow)
             np.multiply(self._start_flow, is_best[:known], out=self.flow[:known])
             amounts = self._counts - self.flow.sum(axis=0, dtype=np.int32)
@@ -93,13 +93,8 @@ class Transport:
             is_best, amounts = is_best[:, unseated], amounts[unseated]
         self.flow[is_best.argmax(axis=0), unseated] += amounts.astype(np.int32)
         sizes = self.flow.sum(axis=1, dtype=np.int32)
-        prices = self.prices
-        quotas = np.where(
-            prices, np.where(prices > 0, self._high, self._low), sizes.clip(self._low, self._high)
-        )
-        self._quotas: list[int] = quotas.tolist()
-        self._excess: list[int] = [*(sizes - quotas).tolist(), sum(self._quotas) - self._voters]
-        self._by_ballot = transposed(self.points)
+        self._quotas: list[int] = quotas_at(self.prices, sizes, self._lows, self._highs).tolist()
+        self._excess: list[int] = [*(sizes - self._quotas).tolist(), sum(self._quotas) - self._voters]
         self._loss = np.full((self._hub + 1, self._hub + 1), _NO_EDGE, dtype=np.int64)
         self._changed = set(range(self._hub))
 
@@ -111,8 +106,8 @@ class Transport:
             loss[member, :hub] = (group[:, member, None] - group).min(axis=0) if len(group) else _NO_EDGE
         self._changed.clear()
         quotas = np.array(self._quotas)
-        loss[:hub, hub] = np.where(quotas < self._high, 0, _NO_EDGE)
-        loss[hub, :hub] = np.where(quotas > self._low, 0, _NO_EDGE)
+        loss[:hub, hub] = np.where(quotas < self._highs, 0, _NO_EDGE)
+        loss[hub, :hub] = np.where(quotas > self._lows, 0, _NO_EDGE)
 
     def _reprice(self) -> list[tuple[int, list[int]]]:
         """Raise each price by its distance to an underfull node. Returns the free routes, farthest first."""
@@ -160,7 +155,6 @@ class Transport:
             moved = min(wanted, self._quotas[target] - self._low[target])
             self._quotas[target] -= moved
             return moved
-        self.moves += 1
         leaving, joining = self.flow[source], self.flow[target]
         group = (leaving > 0).nonzero()[0]
         loss = self.points[source].take(group) - self.points[target].take(group)

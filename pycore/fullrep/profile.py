@@ -1,12 +1,18 @@
 """The ballots of one election."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from fullrep.arrays import Ints, distinct_rows
 from fullrep.errors import InputError
 from fullrep.limits import check_size
+
+if TYPE_CHECKING:
+    from fullrep.formats.reading import Reading
+
+NO_BALLOTS = "There are no ballots. Give one ranking a line, such as A > B > C."
 
 
 class Profile:
@@ -28,6 +34,7 @@ class Profile:
         warnings: Sequence[str] = (),
         seats: int | None = None,
         title: str = "",
+        reading: "Reading | None" = None,
     ) -> None:
         if entry_ballots is None:
             entry_ballots = np.arange(len(positions))
@@ -36,7 +43,7 @@ class Profile:
         self.candidates = tuple(candidates)
         self.num_voters = int(entry_counts.sum(dtype=np.int64))
         if not self.num_voters or not self.candidates:
-            raise InputError("There are no ballots. Give one ranking a line, such as A > B > C.")
+            raise InputError(NO_BALLOTS)
         positions = positions.astype(np.int16, copy=False)
         firsts, ballot_of_row = distinct_rows(positions)
         check_size(voters=self.num_voters, candidates=len(self.candidates), ballots=len(firsts))
@@ -48,12 +55,26 @@ class Profile:
         self.warnings = tuple(warnings)
         self.seats = seats
         self.title = title
+        self.reading = reading
+
+    def __repr__(self) -> str:
+        return f"<Profile of {self.num_voters:,} voters and {len(self.candidates):,} candidates>"
 
     @classmethod
-    def from_rankings(cls, rows: Ints, candidates: Sequence[str] | None = None) -> "Profile":
-        """Build a profile from an integer array of candidate indices, a row a voter, best first."""
-        if candidates is None:
-            candidates = [str(index) for index in range(int(rows.max()) + 1)]
-        positions = np.full((len(rows), len(candidates)), len(candidates), dtype=np.int16)
-        np.put_along_axis(positions, rows, np.arange(rows.shape[1], dtype=np.int16), axis=1)
-        return cls(candidates, positions)
+    def from_rankings(cls, rows: Iterable[Any], candidates: Iterable[str] | None = None) -> "Profile":
+        """Build a profile from a row for each voter, best first.
+
+        Rows are lists of names, which may be short and in which a nested list is a tie, or they are an
+        integer array of candidate indices. `candidates` fixes the names and their order.
+        """
+        # The readers build profiles, so they are imported late.
+        from fullrep.formats.rankings import from_rankings
+
+        return from_rankings(rows, candidates)
+
+    def ranking(self, ballot: int) -> list[list[int]]:
+        """The candidates that one distinct ballot ranks, as ties of indices, best first."""
+        ties: dict[int, list[int]] = {}
+        for index, position in enumerate(self.positions[ballot].tolist()):
+            ties.setdefault(position, []).append(index)
+        return [ties[position] for position in sorted(ties) if position < len(self.candidates)]

@@ -1,0 +1,105 @@
+"""Text or bytes to a profile, and back. The format is found from the content."""
+
+import os
+from collections.abc import Mapping
+from typing import BinaryIO
+
+from fullrep.errors import InputError
+from fullrep.formats.box import BallotBox
+from fullrep.formats.decoding import check_length, to_text
+from fullrep.formats.detection import read_text
+from fullrep.formats.finish import finish
+from fullrep.formats.reading import Options, Reading, ReadingError
+from fullrep.limits import MAX_BYTES
+from fullrep.profile import Profile
+
+__all__ = ["Reading", "ReadingError", "parse", "read"]
+
+
+def parse(
+    data: str | bytes,
+    *,
+    layout: str | None = None,
+    direction: str | None = None,
+    question: str | int | None = None,
+    sheet: str | int | None = None,
+    keep_blank: bool = False,
+    merge: Mapping[str, str] | None = None,
+    encoding: str | None = None,
+) -> Profile:
+    """Read ballots from text or from a file's bytes. `profile.reading` says how they were read.
+
+    `layout` overrides what the content suggests, and `direction` says whether the "low" or the "high" number
+    is best. `question` and `sheet` take a name, or a number from 1. `keep_blank` counts blank ballots as
+    voters, and `merge` maps misspelt names to the right ones.
+    """
+    reading = Reading()
+    try:
+        options = Options(layout, direction, question, sheet, bool(keep_blank), merge or {}, encoding)
+        return _parse(data, BallotBox(options, reading))
+    except InputError as error:
+        failure = ReadingError(str(error))
+        failure.line, failure.reading = error.line, reading
+        raise failure from None
+
+
+def _parse(data: str | bytes, box: BallotBox) -> Profile:
+    if isinstance(data, bytearray | memoryview):
+        data = bytes(data)
+    if not isinstance(data, str | bytes):
+        raise InputError(f"parse takes text or bytes, not {type(data).__name__}. For a path, use read.")
+    check_length(len(data))
+    if isinstance(data, str) and 4 * len(data) > MAX_BYTES and not data.isascii():
+        check_length(len(data.encode("utf-8", "replace")))
+    read_text(to_text(data, box), box)
+    return finish(box)
+
+
+def read(
+    path: str | os.PathLike[str],
+    *,
+    layout: str | None = None,
+    direction: str | None = None,
+    question: str | int | None = None,
+    sheet: str | int | None = None,
+    keep_blank: bool = False,
+    merge: Mapping[str, str] | None = None,
+    encoding: str | None = None,
+) -> Profile:
+    """Read ballots from a file. The options are those of `parse`."""
+    return parse(
+        _file_bytes(path),
+        layout=layout,
+        direction=direction,
+        question=question,
+        sheet=sheet,
+        keep_blank=keep_blank,
+        merge=merge,
+        encoding=encoding,
+    )
+
+
+def _file_bytes(path: str | os.PathLike[str]) -> bytes:
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"read takes a path, not {type(path).__name__}. For text or bytes, use parse.")
+    try:
+        check_length(os.stat(path).st_size)
+        with open(path, "rb") as file:
+            return bounded_bytes(file)
+    except InputError:
+        raise
+    except (OSError, ValueError) as error:
+        name = os.fspath(path)
+        cause = getattr(error, "strerror", None) or str(error)
+        fix = "To read ballots from text, use parse." if "\n" in name or ">" in name else "Check the path."
+        raise InputError(f"Cannot read {name[:200]!r}: {cause}. {fix}") from None
+
+
+def bounded_bytes(stream: BinaryIO) -> bytes:
+    """All of a stream, which is refused as soon as it passes the limit."""
+    chunks, size = [], 0
+    while chunk := stream.read(1 << 20):
+        size += len(chunk)
+        check_length(size)
+        chunks.append(chunk)
+    return b"".join(chunks)

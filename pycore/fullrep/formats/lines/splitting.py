@@ -1,0 +1,126 @@
+"""Cutting a ranking into names."""
+
+import re
+from collections.abc import Sequence
+
+from fullrep.errors import InputError
+from fullrep.formats.source import unquote
+from fullrep.names import name_key
+
+ARROW = re.compile(r"[-=–—]{0,3}>+|[≻≫→⇒⟶➔➜›＞]+|&gt;|\\succ\b|(?<=\s)»(?=\s)")
+_BACKWARD = re.compile(r"<+-{0,2}|[≺←]")
+_AT_LEAST = re.compile(r">=|<=|[≥≽⪰≿≤]")
+_TIE_SIGN = re.compile(r"(==?|[~∼≈＝～]|\\sim\b)")
+_SHIELDED = re.compile(r'(?<![\w"])"(?:[^"]|"")*+"(?!\w)|“[^“”]*+”|</?[A-Za-z][^<>]{0,200}+(?<!\s)>')
+# Lone surrogates never occur in decoded text, so they can stand in for what must not be cut.
+_FIRST_STAND_IN, _STAND_INS = 0xD800, 2048
+_CLOSERS = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
+
+# In order of precedence: "Smith, J; Doe, A" is cut at the semicolon.
+DELIMITERS = ("\t", ";", "|", "；", ",", "，", "、", "،")
+# These also occur inside names, so they separate only where the pieces move about between lines.
+DOUBTFUL_DELIMITERS = (" / ", " - ", " – ", " then ", "  ", "/", "-", " ")
+LETTERS = ""
+
+
+class Shield:
+    """A line in which quoted names and markup are each one character, safe from every separator."""
+
+    def __init__(self, line: str, number: int | None = None) -> None:
+        self._hidden: dict[int, str] = {}
+        self._number = number
+        self.text = _SHIELDED.sub(self._hide, line)
+
+    def _hide(self, match: re.Match[str]) -> str:
+        if len(self._hidden) == _STAND_INS:
+            raise InputError("This line names too many candidates. Put each ballot on its own line.", self._number)
+        code = _FIRST_STAND_IN + len(self._hidden)
+        self._hidden[code] = match[0]
+        return chr(code)
+
+    def restore(self, piece: str) -> str:
+        return piece.translate(self._hidden) if self._hidden else piece
+
+    def is_quoted(self, piece: str) -> bool:
+        return len(piece) == 1 and self._hidden.get(ord(piece), "<")[0] != "<"
+
+    def name(self, piece: str) -> str:
+        piece = piece.strip()
+        text = self.restore(piece)
+        if self.is_quoted(piece):
+            return text[1:-1] if text[0] == "“" else unquote(text)
+        return text[1:-1] if len(text) > 2 and text[0] in "'‘" and text[-1] in "'’" else text
+
+    def key(self, piece: str) -> str:
+        return name_key(self.name(piece))
+
+
+def refuse_unclear_signs(text: str, line: int) -> None:
+    if sign := _AT_LEAST.search(text):
+        raise InputError(f"{sign[0]} may mean better or tied. Write > or =, or put the name in quotes.", line)
+
+
+def runs_backward(text: str) -> bool:
+    return bool(_BACKWARD.search(text, 1)) and not ARROW.search(text)
+
+
+def inside_brackets(text: str) -> str | None:
+    """What stands inside, if one pair of brackets holds all of the text."""
+    closer = _CLOSERS.get(text[:1])
+    if closer is None or not text.endswith(closer):
+        return None
+    depth = 0
+    for char in text[:-1]:
+        depth += (char == text[0]) - (char == closer)
+        if not depth:
+            return None
+    return text[1:-1].strip()
+
+
+def _rejoin_brackets(pieces: Sequence[str], delimiter: str) -> list[str]:
+    """Undo the cuts that fell inside brackets, as in "Chess (Mon, Tue)"."""
+    whole: list[str] = []
+    start = depth = 0
+    for end, piece in enumerate(pieces, 1):
+        depth += sum(piece.count(opener) - piece.count(closer) for opener, closer in _CLOSERS.items())
+        if depth <= 0:
+            whole.append(delimiter.join(pieces[start:end]))
+            start, depth = end, 0
+    return whole + list(pieces[start:])
+
+
+def places(text: str, delimiter: str) -> list[str]:
+    """The ranking's places, best first. The delimiter ">" stands for every arrow, and "<" for the reverse."""
+    if delimiter == ">":
+        pieces = ARROW.split(text)
+    elif delimiter == "<":
+        pieces = _BACKWARD.split(text)
+    elif delimiter == LETTERS:
+        pieces = list(text)
+    else:
+        if delimiter == " ":
+            text = re.sub(r" ?([=~∼]) ?", r"\1", " ".join(text.split()))
+        pieces = text.split(delimiter)
+        if any(opener in text for opener in _CLOSERS):
+            pieces = _rejoin_brackets(pieces, delimiter)
+    return [piece.strip() for piece in pieces]
+
+
+def tied(place: str) -> list[str]:
+    """The names that share a place. A sign with no name on one side, as in "=1+1", is part of a name."""
+    inner = inside_brackets(place)
+    if inner is not None and (place[0] == "{" or re.search("[,=~]", inner)):
+        names = places(inner, "," if "," in inner else "|")
+        return [name for piece in names for name in _split_at_signs(piece)]
+    return _split_at_signs(place)
+
+
+def _split_at_signs(place: str) -> list[str]:
+    pieces = _TIE_SIGN.split(place)
+    names = [pieces[0]]
+    for sign, piece in zip(pieces[1::2], pieces[2::2], strict=True):
+        if names[-1].strip() and names[-1].count("(") <= names[-1].count(")"):
+            names.append(piece)
+        else:
+            names[-1] += sign + piece
+    return [name.strip() for name in names if name.strip()]

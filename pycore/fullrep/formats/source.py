@@ -1,0 +1,59 @@
+"""Text as numbered lines."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+_CHUNK = 1 << 16
+_ONE_CELL = re.compile(r'"((?:[^"]|"")*+)"')
+PADDING = ",;\t \xa0"
+
+Numbered = tuple[int, str]
+
+
+def raw_lines(text: str) -> Iterator[str]:
+    """Every line, without ever holding a list of them all."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _CHUNK)
+        end = len(text) if end < 0 else end
+        yield from text[start:end].split("\n")
+        start = end + 1
+
+
+def filled_lines(text: str) -> Iterator[Numbered]:
+    """The lines that hold more than a spreadsheet's empty cells, trimmed."""
+    return ((number, line.strip()) for number, line in enumerate(raw_lines(text), 1) if _is_filled(line))
+
+
+def _is_filled(line: str) -> bool:
+    return bool(line.strip(PADDING + '"\u200b\u3000'))
+
+
+def first_lines(text: str, most: int) -> list[Numbered]:
+    return list(islice(filled_lines(text), most))
+
+
+def unquote(text: str) -> str:
+    """The content of one quoted cell; any other text as it is."""
+    cell = _ONE_CELL.fullmatch(text)
+    return cell[1].replace('""', '"') if cell else text
+
+
+def quote(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"'
+
+
+def unwrap(line: str) -> str:
+    """Undo what a spreadsheet does to a line of text: empty cells after it, and quotes around it."""
+    return unquote(line.rstrip(PADDING)).strip()
+
+
+def without_comment(line: str) -> str:
+    """The line up to a # that stands outside quotes and square brackets."""
+    if "#" not in line:
+        return line
+    for piece in re.finditer(r'"[^"]*+"|\[[^\[\]]*+\]|#', line):
+        if piece[0] == "#":
+            return line[: piece.start()].rstrip()
+    return line

@@ -1,6 +1,7 @@
 """Monroe and Chamberlin-Courant committees from ranked ballots."""
 
 from fullrep.errors import InputError
+from fullrep.formats import parse, read
 from fullrep.profile import Profile
 from fullrep.result import Result
 from fullrep.search import Search, elect, evaluate
@@ -15,4 +16,6 @@ __all__ = [
     "elect",
     "evaluate",
     "find_ties",
+    "parse",
+    "read",
 ]

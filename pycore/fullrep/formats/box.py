@@ -18,7 +18,10 @@ FAULTS = {
     "repeated": ("a repeated candidate", "The first mention stands."),
     "overvote": ("an overvote", "That rank is skipped."),
     "undeclared": ("a name that is not among the declared candidates", "That name is skipped."),
-    "comma-tie": ("names joined by a comma within one place", "They are read as tied; write > or = to be sure."),
+    "comma-tie": (
+        "names joined by a comma within one place",
+        "They are read as tied; write > or = to be sure.",
+    ),
     "out-of-range": ("a rank above the number of candidates", "The order of the numbers stands."),
     "empty-place": ("a place with no name in it", "That place is skipped."),
 }

@@ -135,7 +135,9 @@ def _decode_legacy(data: bytes, box: BallotBox) -> str:
         page = how = min(_CODE_PAGES, key=lambda page: _oddness(words, page))
         text = data.decode(page, "replace")
     box.reading.encoding = page
-    example = re.search(r"\w{0,20}[^\x00-\x7f]\w{0,20}", text[max(0, start - 20) : start + 2000] or text[:2000])
+    example = re.search(
+        r"\w{0,20}[^\x00-\x7f]\w{0,20}", text[max(0, start - 20) : start + 2000] or text[:2000]
+    )
     shown = f", which gives {quoted(unicodedata.normalize('NFC', example[0]))}" if example else ""
     message = f"The file is not UTF-8, and was read as {how}{shown} ({{lines}})."
     box.warn("encoding", f"{message} If names look wrong, save it as UTF-8 or name its encoding.", [line])

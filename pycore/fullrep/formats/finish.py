@@ -89,7 +89,9 @@ def _merge_and_withdraw(box: BallotBox, positions: Ints) -> tuple[list[int], Int
         names = listed_names([box.roster.names[index] for index in gone])
         lines, voters = _cast_as(box, (positions[:, gone] < width).any(axis=1))
         where = " ({lines})" if lines else ""
-        box.warn("withdrawn", f"Withdrawn: {names}, taken off {counted(voters, 'ballot')}{where}.", lines, voters)
+        box.warn(
+            "withdrawn", f"Withdrawn: {names}, taken off {counted(voters, 'ballot')}{where}.", lines, voters
+        )
     return kept, positions if len(kept) == width else positions_from_levels(positions[:, kept], width)
 
 
@@ -108,7 +110,9 @@ def _warn_of_faults(box: BallotBox) -> None:
         if voters:
             what, outcome = FAULTS[fault]
             verb = "has" if voters == 1 else "have"
-            box.warn(fault, f"{counted(voters, 'ballot')} {verb} {what} ({{lines}}). {outcome}", lines, voters)
+            box.warn(
+                fault, f"{counted(voters, 'ballot')} {verb} {what} ({{lines}}). {outcome}", lines, voters
+            )
     if box.roster.renamed:
         renamed = box.roster.renamed
         box.warn("same-name", f"Some candidates share a name, and are kept apart as {listed_names(renamed)}.")
@@ -144,7 +148,12 @@ def _warn_of_misspellings(box: BallotBox, kept: list[int], positions: Ints, coun
     if declared and declared < len(kept):
         lines, voters = _cast_as(box, ranked[:, declared:].any(axis=1))
         added = listed_names(names[declared:])
-        box.warn("undeclared", f"Not in the list of candidates, and added to it: {added} ({{lines}}).", lines, voters)
+        box.warn(
+            "undeclared",
+            f"Not in the list of candidates, and added to it: {added} ({{lines}}).",
+            lines,
+            voters,
+        )
 
 
 def _entries_that_count(box: BallotBox, blank: Flags) -> Flags:

@@ -32,7 +32,9 @@ def read_count(text: str, line: int | None) -> int:
         return int(float(text))
     whole = _WHOLE.fullmatch(text)
     if not whole:
-        problem = f"The count {quoted(text)} is not a whole number of voters" if text else "The count is missing"
+        problem = (
+            f"The count {quoted(text)} is not a whole number of voters" if text else "The count is missing"
+        )
         raise InputError(f"{problem}. Use 0, 1, 2 and so on; scale fractions up until all are whole.", line)
     if not is_whole(whole[1]):
         raise InputError(f"The count {quoted(text)} is past the limit of {MAX_VOTERS:,} voters.", line)

@@ -85,7 +85,9 @@ def _declare(fields: Mapping[str, Numbered], names: dict[int, Numbered], box: Ba
 
     line, kind = fields.get("DATA TYPE", (None, ""))
     if kind.lower() in ("wmd", "tog", "mjg", "wmg", "pwg"):
-        raise InputError(f"This PrefLib file holds a graph ({kind}). Use a soc, soi, toc, toi or cat file.", line)
+        raise InputError(
+            f"This PrefLib file holds a graph ({kind}). Use a soc, soi, toc, toi or cat file.", line
+        )
     box.title = fields.get("TITLE", (0, box.title))[1]
     box.stated_voters, box.seats = stated("NUMBER VOTERS"), stated("NUMBER SEATS")
     size = stated("NUMBER ALTERNATIVES") or len(names)

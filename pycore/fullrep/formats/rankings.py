@@ -130,6 +130,8 @@ def _from_array(rows: Ints, names: Sequence[str] | None) -> Profile:
             raise InputError(f"Ranking {number:,} repeats a candidate. List each index once, best first.")
     warnings = []
     if names is None and lowest == 1 and rows.shape[1] == highest:
-        warnings.append("Every ranking leaves out candidate 0. Indices count from 0: subtract 1 if yours do not.")
+        warnings.append(
+            "Every ranking leaves out candidate 0. Indices count from 0: subtract 1 if yours do not."
+        )
     names = [str(index) for index in range(width)] if names is None else names
     return Profile(names, positions, entry_ballots=entry_ballots, warnings=warnings)

@@ -95,15 +95,18 @@ class _LineReader:
             self.numbers_count = not parts[0].count_is_bare
             meaning, other = ("counts", "numbered") if self.numbers_count else ("list numbers", "lines")
             message = f"The numbers 1, 2, 3 (from {{lines}}) were read as {meaning}."
-            box.warn("layout", f"{message} If they are not, choose the layout \"{other}\".", first)
+            box.warn("layout", f'{message} If they are not, choose the layout "{other}".', first)
         elif chosen == "numbered":
             self.numbers_count = False
         box.reading.layout = "lines" if self.numbers_count else "numbered"
         listed = [int(part.list_number) for part in parts if part.list_number and not part.count]
-        if any(later <= earlier and later != 1 for earlier, later in zip(listed, listed[1:], strict=False)) or (
-            listed and listed[0] > 1 and listed != list(range(listed[0], listed[0] + len(listed)))
-        ):
-            box.warn("layout", 'The list numbers are out of order, and were not read as counts. Write a count as "3:".')
+        if any(
+            later <= earlier and later != 1 for earlier, later in zip(listed, listed[1:], strict=False)
+        ) or (listed and listed[0] > 1 and listed != list(range(listed[0], listed[0] + len(listed)))):
+            box.warn(
+                "layout",
+                'The list numbers are out of order, and were not read as counts. Write a count as "3:".',
+            )
 
     def add(self, line: str, number: int) -> None:
         entry = self.remembered.get(line)

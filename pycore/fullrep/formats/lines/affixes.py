@@ -110,10 +110,15 @@ class Peeler:
         return parts
 
     def _starts_known(self, text: str) -> bool:
-        return bool(self.clues.not_first) and self.shield.key(self.clues.first_name(text)) in self.clues.not_first
+        return (
+            bool(self.clues.not_first)
+            and self.shield.key(self.clues.first_name(text)) in self.clues.not_first
+        )
 
     def _ends_known(self, text: str) -> bool:
-        return bool(self.clues.not_last) and self.shield.key(self.clues.last_name(text)) in self.clues.not_last
+        return (
+            bool(self.clues.not_last) and self.shield.key(self.clues.last_name(text)) in self.clues.not_last
+        )
 
     def _take_before(self, pattern: re.Pattern[str]) -> str:
         text = self.parts.ranking
@@ -167,7 +172,9 @@ class Peeler:
             label, rest = text[: end.start()].strip(), text[end.end() :].strip()
             if end in sure and _COUNT_BEFORE.match(rest):
                 break
-            if self._starts_known(rest) and (end in sure or self.shield.key(label) not in self.clues.not_first):
+            if self._starts_known(rest) and (
+                end in sure or self.shield.key(label) not in self.clues.not_first
+            ):
                 break
         else:
             if not sure:

@@ -38,7 +38,9 @@ class Preamble:
             names = [shield.key(name) for place in places(text, style.delimiter) for name in tied(place)]
             sure = bool(_TITLE_WORDS.search(line.rstrip(PADDING)))
             shared = [name for name in names if style.mentions[name] > 1 or box.roster.find(name) is not None]
-            is_ballot = (parts.count and not parts.count_is_bare) or parts.list_number or shield.is_quoted(text)
+            is_ballot = (
+                (parts.count and not parts.count_is_bare) or parts.list_number or shield.is_quoted(text)
+            )
             if ARROW.search(shield.text) or is_ballot or 2 * len(shared) >= max(1, len(names)):
                 break
             if not sure and (parts.voter or not _stands_out(line, names, style)):

@@ -6,7 +6,9 @@ from fullrep.formats.box import BallotBox, order_of
 from fullrep.formats.lines.splitting import ARROW, DELIMITERS, Shield, places, refuse_unclear_signs, tied
 from fullrep.formats.lines.style import WHOLE_LINE, Style, without_wrapper
 
-_NOBODY = re.compile(r"[-–—]+|[(\[]?(?:blank|empty|abstains?|abstained|abstention|no vote)[)\]]?", re.IGNORECASE)
+_NOBODY = re.compile(
+    r"[-–—]+|[(\[]?(?:blank|empty|abstains?|abstained|abstention|no vote)[)\]]?", re.IGNORECASE
+)
 _AND = re.compile(r"(?:^|\s)(?:and then|then|and|&)\s")
 
 

@@ -33,7 +33,9 @@ class Shield:
 
     def _hide(self, match: re.Match[str]) -> str:
         if len(self._hidden) == _STAND_INS:
-            raise InputError("This line names too many candidates. Put each ballot on its own line.", self._number)
+            raise InputError(
+                "This line names too many candidates. Put each ballot on its own line.", self._number
+            )
         code = _FIRST_STAND_IN + len(self._hidden)
         self._hidden[code] = match[0]
         return chr(code)

@@ -84,7 +84,9 @@ def _delimiter(rankings: Sequence[str]) -> str:
             continue
         pieces = [_names(ranking, mark) for ranking in holders]
         short = all(len(piece) == 1 or piece.isdecimal() for row in pieces for piece in row)
-        alone = mark != "-" and len(set(holders)) == 1 and len(holders) == len(rankings) and len(pieces[0]) > 2
+        alone = (
+            mark != "-" and len(set(holders)) == 1 and len(holders) == len(rankings) and len(pieces[0]) > 2
+        )
         if short or alone or _moves_about(holders, mark):
             return mark
     return LETTERS if _are_letters(rankings) else WHOLE_LINE
@@ -105,12 +107,18 @@ def learn(lines: Sequence[str], declared: frozenset[str]) -> Style:
         _blind_clues(delimiter),
         not_first=declared | later,
         not_last=declared | earlier,
-        numbers_lead=_are_counts([leading_number(ranking) for ranking in ballots], later, r"^\W?\d", delimiter),
-        numbers_trail=_are_counts([trailing_number(ranking) for ranking in ballots], earlier, r"\d\W?$", delimiter),
+        numbers_lead=_are_counts(
+            [leading_number(ranking) for ranking in ballots], later, r"^\W?\d", delimiter
+        ),
+        numbers_trail=_are_counts(
+            [trailing_number(ranking) for ranking in ballots], earlier, r"\d\W?$", delimiter
+        ),
     )
     mentions: Counter[str] = Counter()
     for shield in shields:
-        mentions.update({shield.key(name) for name in _names(Peeler(shield, clues).peel().ranking, delimiter)})
+        mentions.update(
+            {shield.key(name) for name in _names(Peeler(shield, clues).peel().ranking, delimiter)}
+        )
     return Style(delimiter, clues, mentions)
 
 

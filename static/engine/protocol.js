@@ -1,0 +1,29 @@
+// The messages between the page and the worker.
+
+/**
+ * @typedef {object} Failure
+ * @property {"input" | "load" | "crash" | "bug"} kind
+ * @property {string} message
+ * @property {number | null} [line]
+ * @property {string} [detail]
+ *
+ * @typedef {string | Uint8Array | ArrayBuffer | Blob} Large
+ *
+ * @typedef {{ type: "hold", key: number, value: Large }
+ *   | { type: "release", key: number }
+ *   | { type: "run", id: number, name: string, request: string }
+ *   | { type: "cancel", id: number }} ToWorker
+ *
+ * @typedef {{ type: "alive", lock: string }
+ *   | { type: "loading", what: string, fraction: number }
+ *   | { type: "ready" }
+ *   | { type: "turn", id: number | null }
+ *   | { type: "event", id: number, event: string, binaries: Uint8Array[] }
+ *   | { type: "restarted", id: number }
+ *   | { type: "finished", id: number }
+ *   | { type: "failed", id: number, error: Failure }
+ *   | { type: "unloaded", error: Failure }
+ *   | { type: "crashed", detail: string }} FromWorker
+ */
+
+export {};

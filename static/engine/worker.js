@@ -1,0 +1,164 @@
+// The worker: loads Python, then gives the live jobs one turn each, reading the page's messages in between.
+
+import { loadPython, Packages } from "./runtime.js";
+
+/** @import { FromWorker, ToWorker } from "./protocol.js" */
+
+const CATALOGUE = "/lib/on-demand.json";
+
+/** @type {any} The Runner of fullrep/web.py. */
+let runner;
+/** @type {Packages} */
+let packages;
+/** @type {Set<number>} Jobs that have neither ended nor been cancelled. */
+const live = new Set();
+/** @type {Set<number>} The live jobs that wait for nothing, in the order of their turns. */
+const queue = new Set();
+/** @type {Map<number, string>} Files that could not be read, by the key they were to be held under. */
+const unreadable = new Map();
+// Unlike a timer, a message is not delayed when the tab is in the background.
+const ticks = new MessageChannel();
+let tickPending = false;
+
+/** @param {FromWorker} message @param {Transferable[]} [transfer] */
+function post(message, transfer = []) {
+  self.postMessage(message, { transfer });
+}
+
+/** @param {string} what @param {number} fraction */
+function reportLoading(what, fraction) {
+  post({ type: "loading", what, fraction });
+}
+
+/** @param {string} what @param {unknown} error @returns {import("./protocol.js").Failure} */
+function loadFailure(what, error) {
+  const message = `${what} could not be loaded. Check the connection and try again.`;
+  return { kind: "load", message, detail: String(error) };
+}
+
+/** @param {unknown} error */
+function crash(error) {
+  post({ type: "crashed", detail: String(error) });
+}
+
+/** @param {number} id @param {string} event @param {import("pyodide/ffi").PyProxy} list */
+function sendEvent(id, event, list) {
+  /** @type {Uint8Array<ArrayBuffer>[]} */
+  const binaries = list.toJs();
+  const buffers = binaries.map((bytes) => bytes.buffer);
+  post({ type: "event", id, event, binaries }, [...new Set(buffers)]);
+}
+
+async function boot() {
+  const python = await loadPython(reportLoading);
+  const catalogue = new TextDecoder().decode(python.FS.readFile(CATALOGUE));
+  runner = python.pyimport(RUNTIME.entry).connect(sendEvent, catalogue);
+  packages = new Packages(python, (name) => runner.installed(name));
+  post({ type: "ready" });
+}
+
+/** @param {number} [id] A job to put at the back of the queue. */
+function schedule(id) {
+  if (id !== undefined && live.has(id)) queue.add(id);
+  if (tickPending || queue.size === 0) return;
+  tickPending = true;
+  ticks.port2.postMessage(null);
+}
+
+/** @param {number} id */
+function drop(id) {
+  live.delete(id);
+  queue.delete(id);
+  runner.cancel(id);
+}
+
+/** @param {number} id @param {string} name */
+async function resumeWith(id, name) {
+  if (!packages.has(name)) {
+    try {
+      await packages.install(name, reportLoading);
+    } catch (error) {
+      drop(id);
+      post({ type: "failed", id, error: loadFailure(RUNTIME.onDemand[name].title, error) });
+    }
+    post({ type: "ready" });
+  }
+  schedule(id);
+}
+
+/** @param {number} id */
+function takeTurn(id) {
+  queue.delete(id);
+  post({ type: "turn", id });
+  const outcome = JSON.parse(runner.turn(id));
+  post({ type: "turn", id: null });
+  if (outcome.restarted) post({ type: "restarted", id });
+  if (outcome.state === "running") schedule(id);
+  else if (outcome.state === "waiting") resumeWith(id, outcome.package).catch(crash);
+  else {
+    live.delete(id);
+    post({ type: outcome.state, id, error: outcome.error });
+  }
+}
+
+/** @param {number} key @param {import("./protocol.js").Large} value */
+async function hold(key, value) {
+  if (!(value instanceof Blob)) return runner.hold(key, value);
+  const bytes = await value.arrayBuffer().catch((error) => void unreadable.set(key, String(error)));
+  if (bytes) runner.hold(key, bytes);
+}
+
+/** @param {number} id @param {string} name @param {string} request */
+function begin(id, name, request) {
+  for (const [key, detail] of unreadable) {
+    if (!request.includes(`{"$held":${key}}`)) continue;
+    const message = "The file could not be read. It may have been changed or moved: choose it again.";
+    return post({ type: "failed", id, error: { kind: "input", message, detail } });
+  }
+  runner.start(id, name, request);
+  live.add(id);
+  schedule(id);
+}
+
+/** @param {ToWorker} message */
+function handle(message) {
+  switch (message.type) {
+    case "hold":
+      return hold(message.key, message.value);
+    case "release":
+      return runner.release(message.key);
+    case "run":
+      return begin(message.id, message.name, message.request);
+    case "cancel":
+      return drop(message.id);
+  }
+}
+
+ticks.port1.onmessage = () => {
+  tickPending = false;
+  const [next] = queue;
+  try {
+    if (next !== undefined) takeTurn(next);
+    schedule();
+  } catch (error) {
+    crash(error);
+  }
+};
+
+// Messages are handled in their order, once Python is up.
+let handled = boot().catch((error) => {
+  post({ type: "unloaded", error: loadFailure("Python", error) });
+  return new Promise(() => {});
+});
+self.onmessage = ({ data }) => {
+  handled = handled.then(() => handle(data)).catch(crash);
+};
+
+const lock = `fullrep-worker-${Math.random()}`;
+navigator.locks
+  ?.request(lock, () => {
+    post({ type: "alive", lock });
+    return new Promise(() => {});
+  })
+  // Locks are refused where site data is blocked. Only the watch for a silent death is lost.
+  .catch(() => {});

@@ -1,0 +1,93 @@
+"""Browsers and the built site. A missing browser is installed or is an error, never a skip."""
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.browser.probe import Probe, build_probe
+from tools.browsers import launch
+from tools.server import serving
+from tools.site import build_site
+
+# Generous, since a wait ends as soon as its condition holds, and Python may have to start on a busy machine.
+TIMEOUT_MS = 60_000
+expect.set_options(timeout=TIMEOUT_MS)
+
+
+@pytest.fixture(scope="session")
+def playwright():
+    with sync_playwright() as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def chromium(playwright):
+    with launch(playwright, "chromium") as browser:
+        yield browser
+
+
+@pytest.fixture(scope="session")
+def firefox(playwright):
+    with launch(playwright, "firefox") as browser:
+        yield browser
+
+
+@pytest.fixture(scope="session")
+def dist(tmp_path_factory):
+    """The folder of a fresh build."""
+    return build_site(tmp_path_factory.mktemp("host") / "any" / "sub path")
+
+
+@pytest.fixture(scope="session")
+def site(dist):
+    """The site's address. It lies under a sub-path, so that every test shows that this works."""
+    with serving(dist.parents[1]) as address:
+        yield f"{address}any/sub%20path/"
+
+
+def _pages(chromium):
+    contexts = []
+
+    def new_page(browser=chromium, **options):
+        # Storing the site for offline use would cost every test time; test_offline.py covers it.
+        blocked = {"service_workers": "block"} if browser is chromium else {}
+        contexts.append(browser.new_context(**(blocked | options)))
+        contexts[-1].set_default_timeout(TIMEOUT_MS)
+        return contexts[-1].new_page()
+
+    yield new_page
+    for context in contexts:
+        context.close()
+
+
+@pytest.fixture
+def new_page(chromium):
+    """`new_page(browser=chromium, **context_options)` opens a blank page in a profile of its own."""
+    yield from _pages(chromium)
+
+
+@pytest.fixture(scope="module")
+def new_module_page(chromium):
+    """Like `new_page`, for a page that a module's tests share, so that Python starts once."""
+    yield from _pages(chromium)
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()
+
+
+@pytest.fixture(scope="session")
+def probe_dist(tmp_path_factory):
+    return build_probe(tmp_path_factory.mktemp("probe"))
+
+
+@pytest.fixture(scope="session")
+def probe_site(probe_dist):
+    with serving(probe_dist) as address:
+        yield address
+
+
+@pytest.fixture(scope="module")
+def probe(new_module_page, probe_site):
+    """The engine with no page around it: `probe.events(job, request)` and `probe.call(code, *arguments)`."""
+    return Probe(new_module_page(), probe_site)

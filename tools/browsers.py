@@ -1,0 +1,51 @@
+"""Finds the browsers that the tests drive, and installs those that are missing."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tools.cache import BuildError, say
+
+if TYPE_CHECKING:
+    from playwright.sync_api import Browser, Playwright
+
+PROGRAMS = {
+    "chromium": ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable"),
+    "firefox": ("firefox-esr", "firefox"),
+}
+
+
+def find_browser(name: str) -> str | None:
+    setting = f"FULLREP_{name.upper()}"
+    if chosen := os.environ.get(setting):
+        if not shutil.which(chosen):
+            raise BuildError(f"{setting} names {chosen}, which is not a program.")
+        return shutil.which(chosen)
+    return next(filter(None, map(shutil.which, PROGRAMS[name])), None)
+
+
+def _install(name: str) -> None:
+    say(f"Installing {name}")
+    if hasattr(os, "geteuid") and os.geteuid() == 0 and Path("/etc/debian_version").exists():
+        quiet = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
+        for step in (["update"], ["install", "-y", "--no-install-recommends", PROGRAMS[name][0], "fonts-dejavu-core"]):
+            subprocess.run(["apt-get", "-qq", *step], env=quiet, stdout=subprocess.DEVNULL)
+        if find_browser(name):
+            return
+    if subprocess.run([sys.executable, "-m", "playwright", "install", name]).returncode:
+        raise BuildError(f"Could not install {name}. Put it on PATH, or name it in FULLREP_{name.upper()}.")
+
+
+def launch(playwright: "Playwright", name: str) -> "Browser":
+    """Start "chromium" or "firefox": the one in the setting, on PATH or of Playwright, else a new install."""
+    kind = playwright.chromium if name == "chromium" else playwright.firefox
+    if not find_browser(name) and not Path(kind.executable_path).exists():
+        _install(name)
+    program = find_browser(name)
+    if name == "chromium":
+        return kind.launch(executable_path=program, args=["--disable-quic"])
+    # Playwright drives a Firefox that is not its own build through WebDriver BiDi.
+    return kind.launch(executable_path=program, channel="moz-firefox" if program else None)

@@ -1,0 +1,19 @@
+// Bundles with esbuild. Reads further options as JSON, and prints esbuild's account of the result.
+
+import { readFileSync } from "node:fs";
+import { build } from "esbuild";
+
+const { metafile } = await build({
+  ...JSON.parse(readFileSync(0, "utf8")),
+  bundle: true,
+  minify: true,
+  metafile: true,
+  format: "esm",
+  target: ["es2022", "chrome112", "firefox114", "safari16.4"],
+  jsx: "automatic",
+  jsxImportSource: "preact",
+  entryNames: "[name]-[hash]",
+  loader: { ".csv": "text", ".svg": "file", ".png": "file" },
+  logLevel: "warning",
+}).catch(() => process.exit(1));
+console.log(JSON.stringify(metafile));

@@ -1,0 +1,114 @@
+"""The commands of build.py."""
+
+import argparse
+import os
+import subprocess
+import time
+from contextlib import ExitStack
+from pathlib import Path
+
+from tools.cache import ROOT, BuildError, output_of, say
+from tools.server import serving
+from tools.site import build_site
+from tools.toolchain import LOCKS, NODE_MODULES, environment, node, npm_script
+
+DEFAULT_PORT = 8000
+LOCKED_GROUPS = ("node", "lock", "test")
+
+
+def _passes(*command: str | Path) -> bool:
+    return subprocess.run(command, cwd=ROOT, env=os.environ | {"PYTHONPATH": str(ROOT / "pycore")}).returncode == 0
+
+
+def build() -> bool:
+    """Write the site to dist/ (the default)."""
+    say(f"The site is in {build_site()}")
+    return True
+
+
+def serve(port: int | None) -> bool:
+    """Build the site and serve it on this computer."""
+    site = build_site()
+    with ExitStack() as stack:
+        try:
+            address = stack.enter_context(serving(site, DEFAULT_PORT if port is None else port))
+        except (OSError, OverflowError) as error:
+            if port is not None:
+                raise BuildError(f"Cannot serve on port {port} ({error}). Choose another with --port.") from None
+            address = stack.enter_context(serving(site))
+        print(f"Fullrep is at {address} (Ctrl-C stops it)", flush=True)
+        while True:
+            time.sleep(3600)
+
+
+def lint(fix: bool = False) -> bool:
+    """Run the linters and the type checkers."""
+    python = environment("test")
+    checks: dict[str, list[str | Path]] = {
+        "ruff check": [python, "-m", "ruff", "check", *(["--fix"] if fix else [])],
+        "ruff format": [python, "-m", "ruff", "format", *([] if fix else ["--check"])],
+        "Biome": [node(), NODE_MODULES / "@biomejs/biome/bin/biome", "check", "--error-on-warnings"],
+        "mypy": [python, "-m", "mypy"],
+        "tsc": [node(), NODE_MODULES / "typescript/bin/tsc"],
+    }
+    if fix:
+        checks["Biome"].append("--write")
+    failed = []
+    for name, command in checks.items():
+        say(f"== {name}")
+        if not _passes(*command):
+            failed.append(name)
+    if failed:
+        say(f"Failed: {', '.join(failed)}")
+    return not failed
+
+
+def test(rest: list[str]) -> bool:
+    """Run every check. With arguments, run only pytest, and hand them to it."""
+    clean = bool(rest) or lint()
+    passed = _passes(environment("test"), "-m", "pytest", *rest)
+    if not clean:
+        say("The linters or type checkers failed: see above, or run `python build.py lint`.")
+    return clean and passed
+
+
+def bench(rest: list[str]) -> bool:
+    """Run the benchmarks: all, or those named."""
+    return _passes(environment("test"), "-m", "tests.benchmarks", *rest)
+
+
+def lock() -> bool:
+    """Rewrite the lock files after a change to pyproject.toml or package.json."""
+    compile_lock = [environment("lock"), "-m", "uv", "pip", "compile", "--universal", "--python-version=3.11"]
+    for group in LOCKED_GROUPS:
+        project = ["pyproject.toml"] if group == "test" else []
+        plain = ["--generate-hashes", "--no-header", "--no-annotate"]
+        output_of(*compile_lock, *project, "--group", group, *plain, "-o", LOCKS / f"{group}.txt")
+    output_of(node(install=False), npm_script(), "install", "--package-lock-only")
+    return True
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python build.py", description="Build, serve and check Fullrep.")
+    parser.set_defaults(run=build)
+    commands = parser.add_subparsers()
+    parsers = {}
+    for command in (build, serve, test, lint, bench, lock):
+        parsers[command.__name__] = commands.add_parser(command.__name__, help=command.__doc__)
+        parsers[command.__name__].set_defaults(run=command)
+    parsers["serve"].add_argument("--port", type=int, help=f"default: {DEFAULT_PORT}, or any if that is taken")
+    parsers["lint"].add_argument("--fix", action="store_true", help="reformat, and mend what is safe to mend")
+    known, rest = parser.parse_known_args()
+    options = vars(known)
+    run = options.pop("run")
+    if run in (test, bench):
+        options["rest"] = rest
+    elif rest:
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    try:
+        return 0 if run(**options) else 1
+    except BuildError as error:
+        say(str(error))
+        return 1
+    except KeyboardInterrupt:
+        return 0 if run is serve else 130

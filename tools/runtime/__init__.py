@@ -1,0 +1,79 @@
+"""The browser's Python: Pyodide, the trimmed libraries and our package, under names that hold their hash."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from tools.cache import ROOT, cached, digest
+from tools.runtime.imports import outside_names
+from tools.runtime.packs import INSIDE, Files, compiled, packed, zipped
+from tools.runtime.trim import library_packs, site_folder
+from tools.runtime.wheels import PYODIDE, pyodide_lock, workbook_wheels
+
+SOURCE = ROOT / "pycore"
+COMMAND_LINE = ("fullrep/cli.py", "fullrep/__main__.py", "fullrep/commands/")
+
+
+@dataclass
+class Runtime:
+    files: Files = field(default_factory=dict)
+    # Files too large to store for offline use before they are asked for.
+    optional: list[str] = field(default_factory=list)
+    # The constant RUNTIME of static/engine/globals.d.ts.
+    manifest: dict[str, Any] = field(default_factory=dict)
+
+    def add(self, path: str, data: bytes) -> dict[str, Any]:
+        self.files[f"runtime/{path}"] = data
+        return {"path": f"runtime/{path}", "bytes": len(data)}
+
+    def add_pack(self, pack: Path) -> dict[str, Any]:
+        return self.add(f"{pack.stem}-{digest(pack)}.pack", pack.read_bytes())
+
+
+def build_runtime(door: Path | None = None) -> Runtime:
+    """`door` is a module that the worker enters instead of fullrep.web; tests add their jobs with it."""
+    ours = _our_files()
+    packs = library_packs(outside_names(data for path, data in ours.items() if path.endswith(".py")))
+    if door:
+        ours[f"{site_folder()}/{door.name}"] = door.read_bytes()
+    runtime = Runtime()
+    pyodide = f"pyodide-{digest(PYODIDE / 'package.json')}"
+    wheels = [runtime.add(wheel.name, wheel.read_bytes()) for wheel in workbook_wheels()]
+    on_demand: dict[str, dict[str, Any]] = {
+        "openpyxl": {"title": "The spreadsheet reader", "needs": [], "wheels": wheels},
+        "rest": {"title": "The rest of Python", "needs": [], "wheels": []},
+        "scipy": {"title": "SciPy", "needs": ["rest"], "wheels": []},
+    }
+    for name, package in on_demand.items():
+        package["pack"] = runtime.add_pack(packs[name])
+    runtime.optional = [on_demand[name]["pack"]["path"] for name in ("rest", "scipy")]
+    runtime.manifest = {
+        # Some hosts do not know that .mjs is JavaScript.
+        "loader": runtime.add(f"{pyodide}/pyodide.js", (PYODIDE / "pyodide.mjs").read_bytes()),
+        "glue": runtime.add(f"{pyodide}/pyodide.asm.js", (PYODIDE / "pyodide.asm.mjs").read_bytes()),
+        "wasm": runtime.add(f"{pyodide}/pyodide.asm.wasm", (PYODIDE / "pyodide.asm.wasm").read_bytes()),
+        "emptyZip": runtime.add("empty.zip", zipped({})),
+        "lockInfo": pyodide_lock()["info"],
+        "packs": [runtime.add_pack(packs["core"]), runtime.add_pack(_our_pack(ours))],
+        "onDemand": on_demand,
+        "entry": door.stem if door else "fullrep.web",
+    }
+    return runtime
+
+
+def _our_files() -> Files:
+    folder = site_folder()
+    paths = {path.relative_to(SOURCE).as_posix(): path for path in sorted(SOURCE.glob("fullrep/**/*"))}
+    return {
+        f"{folder}/{name}": path.read_bytes()
+        for name, path in paths.items()
+        if path.is_file() and "__pycache__" not in name and not name.startswith(COMMAND_LINE)
+    }
+
+
+def _our_pack(files: Files) -> Path:
+    def make(folder: Path) -> None:
+        (folder / "fullrep.pack").write_bytes(packed(compiled(files, files, optimize=0)))
+
+    key = digest(PYODIDE / "package.json", INSIDE / "tasks.py", *files, *files.values())
+    return cached("fullrep", key, make) / "fullrep.pack"

@@ -1,0 +1,32 @@
+"""Reads our source to find which parts of Python and NumPy the page can reach."""
+
+import ast
+from collections.abc import Iterable, Iterator
+
+# Ours, fetched on demand, or of no use where there is one thread and no process.
+LEFT_OUT = {"fullrep", "scipy", "openpyxl", "multiprocessing"}
+
+
+def outside_names(sources: Iterable[bytes]) -> list[str]:
+    """Every outside name that the sources import, and every attribute they take of an imported module."""
+    names = {name for source in sources for name in _names_in(ast.parse(source))}
+    return sorted(name for name in names if name.partition(".")[0] not in LEFT_OUT)
+
+
+def _names_in(tree: ast.AST) -> Iterator[str]:
+    aliases = {}
+    for node in _walk_running_code(tree):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+            aliases |= {alias.asname or alias.name: alias.name for alias in node.names}
+        elif isinstance(node, ast.ImportFrom) and not node.level:
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+        elif isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name) and node.value.id in aliases:
+            yield f"{aliases[node.value.id]}.{node.attr}"
+
+
+def _walk_running_code(node: ast.AST) -> Iterator[ast.AST]:
+    yield node
+    is_for_types = isinstance(node, ast.If) and ast.unparse(node.test).endswith("TYPE_CHECKING")
+    for child in node.orelse if isinstance(node, ast.If) and is_for_types else ast.iter_child_nodes(node):
+        yield from _walk_running_code(child)

@@ -1,0 +1,85 @@
+"""Runs inside Pyodide under Node, at build time: finds what gets imported, and compiles it."""
+
+import contextlib
+import importlib
+import importlib.util
+import marshal
+import sys
+from typing import Any
+
+# The unpacked wheels of NumPy, SciPy and micropip.
+sys.path.append("/stock")
+
+
+
+def loaded() -> list[str]:
+    """The files behind the modules imported so far. Frozen and built-in modules need none."""
+    specs = (getattr(module, "__spec__", None) for module in list(sys.modules.values()))
+    return sorted({spec.origin for spec in specs if spec and spec.has_location})
+
+
+def touch(dotted: str) -> None:
+    """Reach `a.b.c` as source code would, so that modules behind lazy attributes are imported."""
+    first, *rest = dotted.split(".")
+    with contextlib.suppress(ImportError):
+        value = importlib.import_module(first)
+        for name in rest:
+            if not hasattr(value, name) and not hasattr(value, "__path__"):
+                return
+            value = getattr(value, name) if hasattr(value, name) else __import__(
+                f"{value.__name__}.{name}", fromlist=["_"]
+            )
+
+
+def use_lazy_parts() -> None:
+    """Calls that import more when they run, which no reading of our source would show."""
+    import dataclasses
+    import re
+    import warnings
+
+    import numpy as np
+
+    values = np.arange(6.0)
+    repr(values), str(values), values.sum(), values.std(), np.unique(values), np.unique(values[:, None], axis=0)
+    np.median(values), np.percentile(values, 50), np.isin(values, values), np.array(["a"]) == "a"
+    repr(dataclasses.make_dataclass("Sample", ["field"], frozen=True, slots=True)(1))
+    re.sub(r"(\N{EM DASH})", r"\1", "")
+    warnings.formatwarning("sample", UserWarning, "sample", 1)
+
+
+async def use_workbooks(wheels: list[str]) -> None:
+    import io
+
+    for wheel in wheels:
+        await importlib.import_module("micropip").install(f"emfs:{wheel}", deps=False)
+    import openpyxl
+
+    book, saved = openpyxl.Workbook(), io.BytesIO()
+    book.worksheets[0].append(["name", 1, importlib.import_module("datetime").datetime(2000, 1, 1)])
+    book.save(saved)
+    for read_only in (True, False):
+        list(openpyxl.load_workbook(saved, read_only=read_only).worksheets[0].values)
+
+
+async def trace(task: dict[str, Any]) -> dict[str, list[str]]:
+    for dotted in task["names"]:
+        touch(dotted)
+    use_lazy_parts()
+    core = loaded()
+    await use_workbooks(task["wheels"])
+    return {"core": core, "openpyxl": loaded()}
+
+
+async def trace_scipy(task: dict[str, Any]) -> list[str]:
+    importlib.import_module("scipy.optimize")
+    return loaded()
+
+
+async def compile_files(task: dict[str, Any]) -> None:
+    """Write FILE.pyc beside each file, as bytecode that is imported without its source."""
+    header = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
+    for path, name in task["files"].items():
+        with open(path, "rb") as source:
+            code = compile(source.read(), name, "exec", dont_inherit=True, optimize=task["optimize"])
+        with open(f"{path}c", "wb") as compiled:
+            compiled.write(header + marshal.dumps(code))

@@ -1,0 +1,53 @@
+"""Packs: files for the browser's Python, by their path there, as an uncompressed zip inside gzip."""
+
+import gzip
+import io
+import json
+import tempfile
+import zipfile
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any
+
+from tools.cache import output_of
+from tools.toolchain import node
+
+INSIDE = Path(__file__).parent / "inside"
+
+Files = dict[str, bytes]
+
+
+def in_pyodide(task: str, task_input: dict[str, Any], mounts: dict[str, Path]) -> Any:
+    """Run a function of inside/tasks.py, with folders of this machine mounted."""
+    order = {"task": task, "input": task_input, "mounts": {at: str(folder) for at, folder in mounts.items()}}
+    return json.loads(output_of(node(), INSIDE / "run.js", stdin=json.dumps(order)))
+
+
+def unzipped(archive: Path, under: str) -> Files:
+    with zipfile.ZipFile(archive) as opened:
+        return {f"{under}/{name}": opened.read(name) for name in opened.namelist() if not name.endswith("/")}
+
+
+def compiled(files: Files, chosen: Collection[str], optimize: int) -> Files:
+    """The files, with the chosen sources replaced by bytecode. Compiling is most of a stock start."""
+    sources = [path for path in files if path in chosen and path.endswith(".py")]
+    with tempfile.TemporaryDirectory() as scratch:
+        for index, path in enumerate(sources):
+            Path(scratch, f"{index}.py").write_bytes(files[path])
+        names = {f"/work/{index}.py": f"/{path}" for index, path in enumerate(sources)}
+        in_pyodide("compile_files", {"files": names, "optimize": optimize}, {"/work": Path(scratch)})
+        code = {f"{path}c": Path(scratch, f"{index}.pyc").read_bytes() for index, path in enumerate(sources)}
+    return {path: data for path, data in files.items() if f"{path}c" not in code} | code
+
+
+def zipped(files: Files) -> bytes:
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as opened:
+        for path in sorted(files):
+            # The fixed date of a bare ZipInfo makes equal files give equal packs.
+            opened.writestr(zipfile.ZipInfo(path), files[path])
+    return archive.getvalue()
+
+
+def packed(files: Files) -> bytes:
+    return gzip.compress(zipped(files), compresslevel=7, mtime=0)

@@ -31,7 +31,10 @@ def _install(name: str) -> None:
     say(f"Installing {name}")
     if hasattr(os, "geteuid") and os.geteuid() == 0 and Path("/etc/debian_version").exists():
         quiet = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
-        for step in (["update"], ["install", "-y", "--no-install-recommends", PROGRAMS[name][0], "fonts-dejavu-core"]):
+        for step in (
+            ["update"],
+            ["install", "-y", "--no-install-recommends", PROGRAMS[name][0], "fonts-dejavu-core"],
+        ):
             subprocess.run(["apt-get", "-qq", *step], env=quiet, stdout=subprocess.DEVNULL)
         if find_browser(name):
             return

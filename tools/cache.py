@@ -11,7 +11,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 CACHE = Path(
-    os.environ.get("FULLREP_CACHE") or Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "fullrep")
+    os.environ.get("FULLREP_CACHE")
+    or Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "fullrep")
 ).resolve()
 
 
@@ -27,7 +28,9 @@ def digest(*parts: str | bytes | Path) -> str:
     """A short hash of texts, bytes and the contents of files."""
     total = hashlib.sha256()
     for part in parts:
-        data = part.read_bytes() if isinstance(part, Path) else part.encode() if isinstance(part, str) else part
+        data = (
+            part.read_bytes() if isinstance(part, Path) else part.encode() if isinstance(part, str) else part
+        )
         total.update(hashlib.sha256(data).digest())
     return total.hexdigest()[:12]
 

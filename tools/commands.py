@@ -17,7 +17,10 @@ LOCKED_GROUPS = ("node", "lock", "test")
 
 
 def _passes(*command: str | Path) -> bool:
-    return subprocess.run(command, cwd=ROOT, env=os.environ | {"PYTHONPATH": str(ROOT / "pycore")}).returncode == 0
+    return (
+        subprocess.run(command, cwd=ROOT, env=os.environ | {"PYTHONPATH": str(ROOT / "pycore")}).returncode
+        == 0
+    )
 
 
 def build() -> bool:
@@ -34,7 +37,9 @@ def serve(port: int | None) -> bool:
             address = stack.enter_context(serving(site, DEFAULT_PORT if port is None else port))
         except (OSError, OverflowError) as error:
             if port is not None:
-                raise BuildError(f"Cannot serve on port {port} ({error}). Choose another with --port.") from None
+                raise BuildError(
+                    f"Cannot serve on port {port} ({error}). Choose another with --port."
+                ) from None
             address = stack.enter_context(serving(site))
         print(f"Fullrep is at {address} (Ctrl-C stops it)", flush=True)
         while True:
@@ -79,11 +84,20 @@ def bench(rest: list[str]) -> bool:
 
 def lock() -> bool:
     """Rewrite the lock files after a change to pyproject.toml or package.json."""
-    compile_lock = [environment("lock"), "-m", "uv", "pip", "compile", "--universal", "--python-version=3.11"]
+    compile_lock = ["-m", "uv", "pip", "compile", "--universal", "--python-version=3.11"]
     for group in LOCKED_GROUPS:
         project = ["pyproject.toml"] if group == "test" else []
         plain = ["--generate-hashes", "--no-header", "--no-annotate"]
-        output_of(*compile_lock, *project, "--group", group, *plain, "-o", LOCKS / f"{group}.txt")
+        output_of(
+            environment("lock"),
+            *compile_lock,
+            *project,
+            "--group",
+            group,
+            *plain,
+            "-o",
+            LOCKS / f"{group}.txt",
+        )
     output_of(node(install=False), npm_script(), "install", "--package-lock-only")
     return True
 
@@ -96,7 +110,9 @@ def main() -> int:
     for command in (build, serve, test, lint, bench, lock):
         parsers[command.__name__] = commands.add_parser(command.__name__, help=command.__doc__)
         parsers[command.__name__].set_defaults(run=command)
-    parsers["serve"].add_argument("--port", type=int, help=f"default: {DEFAULT_PORT}, or any if that is taken")
+    parsers["serve"].add_argument(
+        "--port", type=int, help=f"default: {DEFAULT_PORT}, or any if that is taken"
+    )
     parsers["lint"].add_argument("--fix", action="store_true", help="reformat, and mend what is safe to mend")
     known, rest = parser.parse_known_args()
     options = vars(known)

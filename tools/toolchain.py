@@ -33,7 +33,15 @@ def environment(group: str) -> Path:
 
 def download(group: str, folder: Path) -> None:
     """Fetch the wheels of a locked group as plain archives, checked against their hashes."""
-    pip = [environment("node"), "-m", "pip", "download", "--require-hashes", "--no-deps", "--only-binary=:all:"]
+    pip: list[str | Path] = [
+        environment("node"),
+        "-m",
+        "pip",
+        "download",
+        "--require-hashes",
+        "--no-deps",
+        "--only-binary=:all:",
+    ]
     output_of(*pip, "--ignore-requires-python", "-r", LOCKS / f"{group}.txt", "-d", folder)
 
 

@@ -1,4 +1,4 @@
-"""The worker's only entry: runs the page's jobs in short turns, so that they share it and can be cancelled."""
+"""The worker's only entry: runs the page's jobs in short turns, so that they can be cancelled."""
 
 import json
 import sys

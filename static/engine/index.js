@@ -1,6 +1,6 @@
 // The page's side of the engine: starts the worker, hands it jobs, and replaces it when it dies or sticks.
 
-import { HeldValues, decodeEvent } from "./messages.js";
+import { decodeEvent, HeldValues } from "./messages.js";
 import { keepOffline } from "./offline.js";
 import { setStatus } from "./status.js";
 
@@ -55,7 +55,9 @@ export function start() {
     if (current !== started) return;
     const unloaded = "Python could not be loaded. Check the connection and try again.";
     const detail = event.message;
-    fail(started.ready ? { kind: "crash", message: CRASH, detail } : { kind: "load", message: unloaded, detail });
+    fail(
+      started.ready ? { kind: "crash", message: CRASH, detail } : { kind: "load", message: unloaded, detail },
+    );
   };
 }
 

@@ -20,5 +20,9 @@ def chromium():
 @contextmanager
 def browser_python():
     """Gives `call(code, *arguments)`: what the function `main` in `code` returns, through JSON."""
-    with tempfile.TemporaryDirectory() as folder, serving(build_probe(Path(folder))) as address, chromium() as browser:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        serving(build_probe(Path(folder))) as address,
+        chromium() as browser,
+    ):
         yield Probe(browser.new_page(service_workers="block"), address).call

@@ -4,7 +4,7 @@ import ast
 from collections.abc import Iterable, Iterator
 
 # Ours, fetched on demand, or of no use where there is one thread and no process.
-LEFT_OUT = {"fullrep", "scipy", "openpyxl", "multiprocessing"}
+LEFT_OUT = {"fullrep", "scipy", "openpyxl", "multiprocessing", "concurrent"}
 
 
 def outside_names(sources: Iterable[bytes]) -> list[str]:
@@ -14,14 +14,16 @@ def outside_names(sources: Iterable[bytes]) -> list[str]:
 
 
 def _names_in(tree: ast.AST) -> Iterator[str]:
-    aliases = {}
+    aliases: dict[str, str] = {}
     for node in _walk_running_code(tree):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
             aliases |= {alias.asname or alias.name: alias.name for alias in node.names}
         elif isinstance(node, ast.ImportFrom) and not node.level:
             yield from (f"{node.module}.{alias.name}" for alias in node.names)
-        elif isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name) and node.value.id in aliases:
+        elif (
+            isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name) and node.value.id in aliases
+        ):
             yield f"{aliases[node.value.id]}.{node.attr}"
 
 

@@ -21,7 +21,7 @@ NEVER_RUN = re.compile(r"/tests/|\.(pyi|pxd|pyx|h|c|a|typed)$")
 
 
 def library_folder() -> str:
-    return "lib/python" + pyodide_lock()["info"]["python"].rpartition(".")[0]
+    return "lib/python" + str(pyodide_lock()["info"]["python"]).rpartition(".")[0]
 
 
 def site_folder() -> str:
@@ -31,7 +31,9 @@ def site_folder() -> str:
 def library_packs(names: list[str]) -> dict[str, Path]:
     """The four packs, for source code that uses these outside names."""
     traced = _traced(names)
-    folder = cached("packs", digest(_recipe(), traced), lambda out: _split(json.loads(traced.read_bytes()), out))
+    folder = cached(
+        "packs", digest(_recipe(), traced), lambda out: _split(json.loads(traced.read_bytes()), out)
+    )
     scipy = cached("scipy", _recipe(), _pack_scipy)
     return {path.stem: path for path in (*folder.iterdir(), *scipy.iterdir())}
 

@@ -39,7 +39,9 @@ def fetch_checked(hashes: dict[str, str], folder: Path) -> None:
     files = {name: _from_distribution(source, name) for name in hashes} if source else _from_carrier(hashes)
     for name, data in files.items():
         if hashlib.sha256(data).hexdigest() != hashes[name]:
-            raise BuildError(f"{name} does not match the hash in Pyodide's lock file. Is it of another release?")
+            raise BuildError(
+                f"{name} does not match the hash in Pyodide's lock file. Is it of another release?"
+            )
         (folder / name).write_bytes(data)
 
 

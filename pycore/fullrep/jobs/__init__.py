@@ -14,6 +14,7 @@ T = TypeVar("T")
 
 # "module:function". A module is imported when its job is first asked for, which keeps the opening short.
 JOBS: dict[str, str] = {
+    # Add new jobs in alphabetical order.
 }
 
 

@@ -11,7 +11,6 @@ from typing import Any
 sys.path.append("/stock")
 
 
-
 def loaded() -> list[str]:
     """The files behind the modules imported so far. Frozen and built-in modules need none."""
     specs = (getattr(module, "__spec__", None) for module in list(sys.modules.values()))
@@ -26,8 +25,10 @@ def touch(dotted: str) -> None:
         for name in rest:
             if not hasattr(value, name) and not hasattr(value, "__path__"):
                 return
-            value = getattr(value, name) if hasattr(value, name) else __import__(
-                f"{value.__name__}.{name}", fromlist=["_"]
+            value = (
+                getattr(value, name)
+                if hasattr(value, name)
+                else __import__(f"{value.__name__}.{name}", fromlist=["_"])
             )
 
 
@@ -40,7 +41,14 @@ def use_lazy_parts() -> None:
     import numpy as np
 
     values = np.arange(6.0)
-    repr(values), str(values), values.sum(), values.std(), np.unique(values), np.unique(values[:, None], axis=0)
+    (
+        repr(values),
+        str(values),
+        values.sum(),
+        values.std(),
+        np.unique(values),
+        np.unique(values[:, None], axis=0),
+    )
     np.median(values), np.percentile(values, 50), np.isin(values, values), np.array(["a"]) == "a"
     repr(dataclasses.make_dataclass("Sample", ["field"], frozen=True, slots=True)(1))
     re.sub(r"(\N{EM DASH})", r"\1", "")

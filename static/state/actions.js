@@ -1,8 +1,8 @@
 /** What the user can do to the open election. */
 
-import { markAddress, pageAddress, showLink } from "./address.js";
+import { markAddress, pageAddress, save, showLink } from "./address.js";
 import { abandonCount, recount } from "./counting.js";
-import { beginDraft, currentDraftId, saveDraft } from "./drafts.js";
+import { beginDraft, currentDraftId } from "./drafts.js";
 import { makeElection, seatsOf, withChanges } from "./election.js";
 import { getState, setState } from "./store.js";
 
@@ -10,18 +10,6 @@ import { getState, setState } from "./store.js";
 /** @typedef {import("./store.js").State} State */
 
 const TYPING_PAUSE_MS = 200;
-
-/** @param {State} [draft] */
-export function save(draft = getState()) {
-  const note = (/** @type {boolean} */ cannotSave) => {
-    if (history.state?.draft !== currentDraftId() && getState().phase !== "opening") markAddress(location.href);
-    if (cannotSave !== getState().cannotSave) setState({ cannotSave });
-  };
-  saveDraft(draft).then(
-    () => note(false),
-    () => note(true),
-  );
-}
 
 /** @param {Partial<Election>} changes @param {number} pause @param {Partial<State>} [also] */
 function change(changes, pause, also) {
@@ -46,12 +34,17 @@ export function typeBallots(ballots, isNew) {
   change({ ballots, ...fresh }, TYPING_PAUSE_MS, { isOwn: true, lesson: null });
 }
 
-/** @param {string} view */
-export function showView(view) {
-  setState({ view });
+/** @param {string} view @param {State["voterFilter"]} [voterFilter] */
+export function showView(view, voterFilter = {}) {
+  setState({ view, voterFilter });
+  // Saving now would put an empty election in the place of the one that is opening, or of a damaged link.
+  if (getState().phase === "opening" || getState().failure?.kind === "link") return;
   save();
   if (getState().phase === "done") showLink();
 }
+
+/** @param {State["voterFilter"]} filter */
+export const showVoters = (filter) => showView("voters", filter);
 
 /** @param {number} line */
 export const seekLine = (line) => setState({ soughtLine: { line } });
@@ -73,7 +66,7 @@ export function draftToKeep() {
 
 /** @param {import("./drafts.js").Draft} draft @param {string | null} wayBack */
 export function present({ election, view, lesson, isOwn }, wayBack) {
-  recount({ election, view, lesson, isOwn, wayBack, reading: null, settled: null, soughtLine: null });
+  recount({ election, view, lesson, isOwn, wayBack, reading: null, switches: [], settled: null, soughtLine: null });
 }
 
 /**

@@ -1,8 +1,8 @@
 /** The address bar. Its fragment holds the link, and its history entry names the draft. */
 
-import { currentDraftId } from "./drafts.js";
+import { currentDraftId, saveDraft } from "./drafts.js";
 import { writeFragment } from "./links.js";
-import { getState } from "./store.js";
+import { getState, setState } from "./store.js";
 
 export const pageAddress = () => location.href.replace(/#.*/s, "");
 
@@ -19,9 +19,23 @@ export function markAddress(address, how = "replaceState") {
 export function sharedElection() {
   const { election, best } = getState();
   if (!best) return election;
-  const { optimal, cut_off, is_carried, committee } = best.result;
-  const isRepeatable = optimal && !cut_off && !is_carried;
+  const { optimal, cut_off, is_given, committee } = best.result;
+  const isRepeatable = optimal && !cut_off && !is_given;
   return { ...election, options: best.request.options, committee: isRepeatable ? null : committee };
+}
+
+/** Keep the open election as a draft, which a reload then opens. */
+export function save() {
+  const state = getState();
+  const note = (/** @type {boolean} */ cannotSave) => {
+    if (cannotSave !== getState().cannotSave) setState({ cannotSave });
+  };
+  const { committee } = state.phase === "done" ? sharedElection() : state.election;
+  saveDraft({ ...state, election: { ...state.election, committee } }).then(
+    () => note(false),
+    () => note(true),
+  );
+  if (history.state?.draft !== currentDraftId()) markAddress(location.href);
 }
 
 /** @param {AbortSignal} [signal] */

@@ -1,7 +1,7 @@
 /** Keeps the result in step with the election: read, search, then put the link in the address bar. */
 
 import { run } from "../engine/index.js";
-import { showLink } from "./address.js";
+import { save, showLink } from "./address.js";
 import { seatsOf } from "./election.js";
 import { getState, setState } from "./store.js";
 
@@ -40,19 +40,20 @@ async function takeTurn(work) {
     await work(signal);
   } catch (error) {
     if (signal.aborted) return;
-    const { message, kind = "bug", line, details } = /** @type {import("./store.js").Failure} */ (error);
+    const { message, kind = "bug", line } = /** @type {import("./store.js").Failure} */ (error);
     const reading = getState().phase === "reading" ? null : getState().reading;
-    setState({ phase: "error", failure: { message, kind, line, details }, reading, best: null });
+    setState({ phase: "error", failure: { message, kind, line }, reading, best: null });
   }
 }
 
 /** @param {Election} election @param {AbortSignal} signal */
 async function read({ ballots, reading: options }, signal) {
-  if (lastRead?.of.ballots !== ballots || lastRead.of.reading !== options) {
+  if (!getState().reading || lastRead?.of.ballots !== ballots || lastRead.of.reading !== options) {
     const of = { ballots, reading: options };
     lastRead = null;
-    await runJob("read", of, signal, (reading) => {
-      lastRead = { of, reading };
+    await runJob("read", of, signal, ({ switches, reading }) => {
+      setState({ switches });
+      if (reading) lastRead = { of, reading };
     });
   }
   return /** @type {NonNullable<typeof lastRead>} */ (lastRead).reading;
@@ -64,6 +65,7 @@ async function settle(signal) {
   await showLink(signal);
   signal.throwIfAborted();
   setState({ phase: "done", settled: getState().best });
+  save();
 }
 
 /**

@@ -1,4 +1,4 @@
-/** The shapes of what jobs/read.py and jobs/elect.py send. Ranks count from 1. */
+/** The shapes of what jobs/read.py and jobs/elect.py send. Choices count from 1. */
 
 /**
  * @typedef {object} Reading
@@ -8,10 +8,11 @@
  * @property {string} title
  * @property {boolean} has_names whether the voters are named
  * @property {string} description
- * @property {Switch[]} switches
- * @property {number} num_blank
- * @property {{message: string, lines: number[], merge: string[] | null}[]} warnings
- * @property {{name: string, count: number, ranking: string[][]}[]} preview
+ * @property {Warning[]} warnings
+ * @property {(Ballot & {name: string, count: number})[]} preview
+ *
+ * @typedef {{ranking: string[][], isCut: boolean}} Ballot ties of names, best first; perhaps only the start
+ * @typedef {{message: string, lines: number[], merges: string[][]}} Warning
  *
  * @typedef {object} Switch a reading option that this input offers
  * @property {"layout" | "direction" | "question" | "sheet"} option
@@ -28,20 +29,21 @@
  * @property {string} verdict
  *
  * @typedef {object} Group
- * @property {string} name
+ * @property {string} member
  * @property {number} size
  * @property {number} weight
  * @property {number[]} choices how many have the member as their 1st, 2nd, ... choice
  * @property {number} unranked
- * @property {{name: string, count: number, rank: number | null}[]} voters the first few
+ * @property {{name: string, count: number, choice: number | null}[]} voters the first, if named
+ * @property {(Ballot & {count: number})[]} rankings the commonest, if the voters are not named
  *
- * @typedef {{ranking: string, count: number, shares: [string, number][]}} Split
+ * @typedef {Ballot & {shares: [string, number][]}} Split
  *
  * @typedef {object} Summary
  * @property {string[]} committee
  * @property {number[]} members the committee as indices into the candidates
  * @property {string} rule
- * @property {boolean} is_carried whether the committee was given, and only scored
+ * @property {boolean} is_given whether the committee was given, and only scored
  * @property {number} ideal
  * @property {number} num_voters
  * @property {string} headline
@@ -49,7 +51,8 @@
  * @property {number} unranked
  * @property {Split[]} splits the first few
  * @property {number} num_splits
- * @property {string[][]} method pairs of a title and a sentence
+ * @property {number[]} size_range
+ * @property {number[]} scoring
  *
  * @typedef {Summary & Progress} Result
  */

@@ -2,8 +2,8 @@
 
 import { run } from "../engine/index.js";
 import { loadExample, OPENING } from "../examples/index.js";
-import { beginOpening, draftToKeep, openElection, present, save } from "./actions.js";
-import { markAddress, pageAddress } from "./address.js";
+import { beginOpening, draftToKeep, openElection, present } from "./actions.js";
+import { markAddress, pageAddress, save } from "./address.js";
 import { beginDraft, loadDraft, ownDrafts } from "./drafts.js";
 import { MAX_BYTES, makeElection } from "./election.js";
 import { readFragment } from "./links.js";
@@ -24,7 +24,7 @@ function showDamagedLink(error, wayBack) {
   const message = `This link is damaged: ${error.message}. Ask its sender for it again.`;
   beginDraft();
   setState({ election: makeElection({ spareSeats: String(OPENING.seats) }), view: "result", wayBack });
-  setState({ lesson: null, isOwn: false, reading: null, settled: null });
+  setState({ lesson: null, isOwn: false, reading: null, switches: [], settled: null });
   setState({ phase: "error", failure: { kind: "link", message } });
 }
 
@@ -98,10 +98,12 @@ export const openExample = (id) =>
 
 /** Python decodes, so that a file reads here as it does for the command. @param {Uint8Array<ArrayBuffer>} bytes */
 async function decoded(bytes) {
-  /** @type {string[]} */
-  const pieces = [];
-  await run("decode", { ballots: bytes }, ({ text }) => pieces.push(text)).done;
-  return pieces.length ? pieces.join("") : bytes;
+  /** @type {string | typeof bytes} */
+  let ballots = bytes;
+  await run("decode", { ballots }, ({ text }) => {
+    ballots = new TextDecoder().decode(text);
+  }).done;
+  return ballots;
 }
 
 /** @param {File} file */

@@ -6,7 +6,7 @@ import { makeElection } from "./election.js";
 /**
  * @typedef {import("./events.js").Reading} Reading
  * @typedef {import("./events.js").Result} Result
- * @typedef {{message: string, kind: string, line?: number | null, details?: any}} Failure
+ * @typedef {{message: string, kind: string, line?: number | null}} Failure
  *
  * @typedef {object} Shown a result with the input it belongs to; every view gets these props
  * @property {import("./election.js").Request} request
@@ -22,11 +22,13 @@ import { makeElection } from "./election.js";
  * @property {"opening" | "reading" | "searching" | "done" | "error"} phase
  * @property {Failure | null} failure
  * @property {Reading | null} reading the latest, kept while newer text is read
+ * @property {import("./events.js").Switch[]} switches
  * @property {Shown | null} best the best so far for the present input
  * @property {Shown | null} settled the last finished result, perhaps of earlier input
  * @property {import("./events.js").Progress[]} progress
  * @property {boolean} wasStopped
  * @property {{line: number} | null} soughtLine a line that the text area should move to
+ * @property {{member?: string, unranked?: boolean}} voterFilter whom the view of the voters opens with
  * @property {boolean} cannotSave
  */
 
@@ -40,11 +42,13 @@ let state = {
   phase: "opening",
   failure: null,
   reading: null,
+  switches: [],
   best: null,
   settled: null,
   progress: [],
   wasStopped: false,
   soughtLine: null,
+  voterFilter: {},
   cannotSave: false,
 };
 

@@ -8,4 +8,8 @@
  */
 export const VIEWS = [
   { id: "result", title: "Result" },
+  { id: "voters", title: "Voters", load: () => import("./voters/index.jsx") },
 ];
+
+/** An id from a link may be unknown. @param {string} id */
+export const viewOf = (id) => VIEWS.find((view) => view.id === id) ?? VIEWS[0];

@@ -16,6 +16,7 @@ from fullrep.analysis.voters import Placements, ranking_of
 from fullrep.assignment import assign
 from fullrep.errors import InputError
 from fullrep.jobs import Events, Need, Request, Session
+from fullrep.jobs.read import shortened
 from fullrep.jobs.request import options_of, profile_of, time_limit_of
 from fullrep.options import check_seconds, counted, find_candidates
 from fullrep.result import Result
@@ -130,6 +131,8 @@ class _Reporter:
 def _summary(result: Result) -> dict[str, Any]:
     election = result.election
     summary = asdict(summarize(result))
+    for split in summary["splits"]:
+        split.update(shortened(split["ranking"]))
     placements = Placements(result) if result.profile.entry_names else None
     for member, group in zip(result.members, summary["groups"], strict=True):
         group["voters"] = _named_voters(placements, member) if placements else []
@@ -164,7 +167,7 @@ def _commonest_rankings(result: Result, member: int) -> list[dict[str, Any]]:
     own = np.flatnonzero(groups.candidates == member)
     commonest = own[np.argsort(-groups.amounts[own], kind="stable")[:_RANKINGS_SENT]]
     return [
-        {"count": groups.amounts[row], "ranking": ranking_of(result.profile, int(groups.ballots[row]))[:12]}
+        {"count": groups.amounts[row], **shortened(ranking_of(result.profile, int(groups.ballots[row])))}
         for row in commonest.tolist()
     ]
 

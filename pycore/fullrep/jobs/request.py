@@ -43,13 +43,17 @@ def model_of(request: Request) -> dict[str, Any]:
     }
 
 
-def options_of(request: Request) -> dict[str, Any]:
-    """All keywords of `Search`. Those left empty are left out, and so take the library's defaults."""
-    typed = request["options"]
+def tuning_of(request: Request) -> dict[str, int]:
+    """Those left empty are left out, and so take the library's defaults."""
     titles = {"seed": "The seed", "beam_width": "The beam width", "samples": "The number of samples"}
-    tuning = {name: _whole(typed.get(name), title) for name, title in titles.items()}
-    given = {name: value for name, value in tuning.items() if value is not None}
-    return {**model_of(request), "algorithm": typed.get("algorithm", "auto"), **given}
+    tuning = {name: _whole(request["options"].get(name), title) for name, title in titles.items()}
+    return {name: value for name, value in tuning.items() if value is not None}
+
+
+def options_of(request: Request) -> dict[str, Any]:
+    """All keywords of `Search`."""
+    algorithm = request["options"].get("algorithm", "auto")
+    return {**model_of(request), "algorithm": algorithm, **tuning_of(request)}
 
 
 def time_limit_of(request: Request) -> float:

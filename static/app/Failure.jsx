@@ -1,0 +1,42 @@
+import { Switches } from "../input/Reading.jsx";
+import { seekLine } from "../state/actions.js";
+import { recount } from "../state/counting.js";
+import { useStore } from "../state/store.js";
+
+/** @type {Record<string, string>} */
+const TITLES = {
+  input: "No result yet",
+  link: "The link cannot be opened",
+  opening: "That cannot be opened",
+  load: "The page did not finish loading",
+};
+
+/** @param {{failure: import("../state/store.js").Failure}} props */
+export function Failure({ failure: { kind, message, line } }) {
+  const { election, reading, switches } = useStore();
+  const canSeek = line && typeof election.ballots === "string";
+  const questions = switches.filter(({ option }) => option === "question" || option === "sheet");
+  return (
+    <div class="stack">
+      <h2>{TITLES[kind] ?? "The count stopped"}</h2>
+      <div class="notice bad failure" role="alert">
+        {canSeek ? (
+          <button type="button" class="link" onClick={() => seekLine(line)}>
+            {message}
+          </button>
+        ) : (
+          message
+        )}
+      </div>
+      {kind === "input" && !reading && <Switches election={election} switches={questions} />}
+      {kind !== "input" && kind !== "link" && (
+        <div class="row">
+          <button type="button" class="primary" onClick={() => recount()}>
+            {kind === "opening" ? "Go on with the open ballots" : "Try again"}
+          </button>
+          <span class="hint">Your ballots are still here.</span>
+        </div>
+      )}
+    </div>
+  );
+}

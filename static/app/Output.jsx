@@ -1,0 +1,80 @@
+import { showView } from "../state/actions.js";
+import { Lazy } from "../ui/Lazy.jsx";
+import { Paused } from "../ui/useJob.js";
+import { VIEWS, viewOf } from "../views/index.js";
+import { ResultView } from "../views/result/index.jsx";
+import { Method } from "../views/result/Method.jsx";
+import { SearchStatus } from "../views/result/SearchStatus.jsx";
+import { Failure } from "./Failure.jsx";
+import { Waiting } from "./Waiting.jsx";
+
+/** @typedef {import("../state/store.js").State} State */
+
+/** @param {{current: string}} props */
+function Tabs({ current }) {
+  return (
+    <nav class="tabs" aria-label="Views">
+      {VIEWS.filter((view) => !view.standsAlone).map(({ id, title }) => (
+        <button type="button" key={id} aria-current={id === current} onClick={() => showView(id)}>
+          {title}
+        </button>
+      ))}
+    </nav>
+  );
+}
+
+/** Other views keep the last finished result, set aside, until the next is ready. @param {{state: State, load: import("../ui/Lazy.jsx").Loader}} props */
+function OtherView({ state, load }) {
+  const { phase, settled, best, failure } = state;
+  const isOutdated = phase !== "done";
+  return (
+    <div class="card stack" id="view">
+      {failure && <Failure failure={failure} />}
+      {isOutdated && !failure && (best ? <SearchStatus state={state} result={best.result} /> : <Waiting state={state} />)}
+      {settled && (
+        <div class={isOutdated ? "outdated" : ""} inert={isOutdated} hidden={failure !== null}>
+          <Paused.Provider value={isOutdated}>
+            <Lazy load={load} {...settled} />
+          </Paused.Provider>
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** @param {{state: State}} props */
+export function Output({ state }) {
+  const { phase, best, lesson, failure } = state;
+  const view = viewOf(state.view);
+  const isResult = view.id === "result";
+  return (
+    <div class="output stack">
+      <Tabs current={view.id} />
+      {lesson && (
+        <p class="notice lesson">
+          <strong>Example: {lesson.title}.</strong> {lesson.text}
+        </p>
+      )}
+      <section
+        id="result"
+        class="card stack"
+        aria-label="Result"
+        hidden={!isResult}
+        data-status={phase === "done" || phase === "error" ? phase : "running"}
+        data-satisfaction={best?.result.satisfaction}
+      >
+        {failure ? isResult && <Failure failure={failure} /> : <ResultView state={state} isShown={isResult} />}
+      </section>
+      {view.load && !view.standsAlone && <OtherView state={state} load={view.load} />}
+      {best && (
+        <section class="print-only stack tight">
+          <h3>How this was counted</h3>
+          <Method {...best} />
+        </section>
+      )}
+      <p class="visually-hidden" role="status">
+        {phase === "done" && best && `Elected: ${best.result.committee.slice(0, 20).join(", ")}.`}
+      </p>
+    </div>
+  );
+}

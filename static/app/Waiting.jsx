@@ -1,0 +1,33 @@
+import { useEffect, useState } from "preact/hooks";
+import { engineStatus, watchEngine } from "../engine/index.js";
+
+/** @type {Record<string, string>} */
+const DOING = { opening: "Opening…", reading: "Reading the ballots…", searching: "Counting…" };
+
+export function useEngineStatus() {
+  const [status, setStatus] = useState(engineStatus);
+  useEffect(() => {
+    setStatus(engineStatus());
+    return watchEngine(setStatus);
+  }, []);
+  return status;
+}
+
+/** What the page is doing while it has no committee to show. @param {{state: import("../state/store.js").State}} props */
+export function Waiting({ state: { phase, settled } }) {
+  const engine = useEngineStatus();
+  if (engine.phase !== "loading") {
+    return (
+      <p class={settled ? "badge waiting" : "muted"} data-job="running">
+        {DOING[phase]}
+      </p>
+    );
+  }
+  return (
+    <div class="stack tight" data-job="running">
+      <p>Loading {engine.what} to count the ballots on your device…</p>
+      <progress aria-label={`Loading ${engine.what}`} value={engine.fraction} />
+      <p class="hint">Only the first visit takes a while. You can type meanwhile.</p>
+    </div>
+  );
+}

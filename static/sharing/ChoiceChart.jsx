@@ -1,0 +1,48 @@
+import { Chart, SERIES } from "../charts/Chart.jsx";
+import { levelsOf } from "../views/result/levels.js";
+
+const LONGEST_LABEL = 18;
+const ROW_HEIGHT = 30;
+
+/** The members' bars as one chart, to save. @param {{groups: import("../state/events.js").Group[]}} props */
+export function ChoiceChart({ groups }) {
+  const levels = groups.map(levelsOf);
+  const used = levels[0].map((_, at) => at).filter((at) => levels.some((own) => own[at].amount));
+  const legend = used.map((at) => ({ label: levels[0][at].label, color: SERIES[at], symbol: "square" }));
+  const bars = levels.flatMap((own, row) => {
+    let end = 0;
+    return own.flatMap(({ amount }, at) => {
+      end += amount;
+      return amount ? [{ row, amount, start: end - amount, end, colour: SERIES[at] }] : [];
+    });
+  });
+  const longest = Math.max(...groups.map(({ size }) => size));
+  /** @param {number} row */
+  const label = (row) => {
+    const letters = [...groups[row].member];
+    return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : letters.join("");
+  };
+  return (
+    <Chart
+      title="Which choice each member's voters got"
+      description="A bar for each member, split by the choice that the member was for their voters."
+      filename="choices"
+      legend={legend}
+      table={{
+        columns: ["Member", ...legend.map((key) => key.label)],
+        rows: groups.map(({ member }, row) => [member, ...used.map((at) => levels[row][at].amount)]),
+      }}
+      deps={[groups]}
+      plot={(Plot) => ({
+        height: 44 + ROW_HEIGHT * groups.length,
+        marginLeft: 16 + 7 * Math.max(...groups.map((_, row) => label(row).length)),
+        marginBottom: 38,
+        x: { label: "Voters", ticks: Math.min(longest, 5) },
+        y: { type: "band", domain: groups.map((_, row) => row), tickFormat: label, tickSize: 0, label: null },
+        marks: [
+          Plot.barX(bars, { x1: "start", x2: "end", y: "row", fill: "colour", stroke: "var(--plot-background)" }),
+        ],
+      })}
+    />
+  );
+}

@@ -1,0 +1,93 @@
+import { showVoters } from "../../state/actions.js";
+import { counted, number, ordinal, percent } from "../../ui/format.js";
+import { Member, memberColour } from "../../ui/Member.jsx";
+import { Ranking } from "../../ui/Ranking.jsx";
+import { levelsOf } from "./levels.js";
+
+/** @typedef {import("../../state/events.js").Group} Group */
+
+/** Paper has room for more. */
+const NAMES_ON_SCREEN = 30;
+
+/** @param {{count: number}[]} rows */
+const votersIn = (rows) => rows.reduce((sum, { count }) => sum + count, 0);
+
+/** @param {{group: Group}} props */
+function ChoiceBar({ group }) {
+  const levels = levelsOf(group).filter(({ amount }) => amount);
+  /** @param {number} strength */
+  const look = (strength) => (strength ? "shade" : "shade hatched");
+  return (
+    <div>
+      <div class="choice-bar" aria-hidden="true">
+        {levels.map(({ label, amount, strength }) => (
+          <span key={label} class={look(strength)} style={{ flexGrow: amount, "--strength": percent(strength) }} />
+        ))}
+      </div>
+      <ul class="plain-list choice-key">
+        {levels.map(({ label, amount, strength }) => (
+          <li key={label}>
+            <span class={look(strength)} style={{ "--strength": percent(strength) }} />
+            {label}: <strong>{number(amount)}</strong>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+/** @param {{group: Group}} props */
+function Voters({ group: { member, size, voters, rankings } }) {
+  const onScreen = votersIn(voters.slice(0, NAMES_ON_SCREEN)) + votersIn(rankings);
+  const onPaper = votersIn(voters) + votersIn(rankings);
+  return (
+    <div class="group-voters">
+      {voters.length > 0 && (
+        <ul class="plain-list voter-names">
+          {voters.map(({ name, count, choice }, index) => (
+            <li key={index} class={index < NAMES_ON_SCREEN ? undefined : "print-only"}>
+              <bdi>{name}</bdi>
+              {count > 1 && ` × ${number(count)}`}
+              {choice !== 1 && <span class="muted"> ({choice ? ordinal(choice) : "not ranked"})</span>}
+            </li>
+          ))}
+        </ul>
+      )}
+      {rankings.length > 0 && (
+        <ul class="plain-list preview">
+          {rankings.map(({ count, ranking, isCut }, index) => (
+            <li key={index}>
+              <span class="muted">{number(count)} ×</span>
+              <Ranking tiers={ranking} isCut={isCut} marked={member} />
+            </li>
+          ))}
+        </ul>
+      )}
+      {size > onScreen && (
+        <button type="button" class="link screen-only" onClick={() => showVoters({ member })}>
+          and {number(size - onScreen)} more
+        </button>
+      )}
+      {size > onPaper && <p class="print-only muted">and {number(size - onPaper)} more</p>}
+    </div>
+  );
+}
+
+/** @param {{group: Group, index: number, result: import("../../state/events.js").Result, isCurrent: boolean}} props */
+export function MemberCard({ group, index, result, isCurrent }) {
+  return (
+    <li class="member-card" style={{ "--colour": memberColour(index) }} data-member={isCurrent ? group.member : undefined}>
+      <div>
+        <h3>
+          <Member name={group.member} index={index} />
+        </h3>
+        <p class="muted">
+          {counted(group.size, "voter")}
+          {result.rule === "cc" && `, voting weight ${percent(group.weight)}`}
+        </p>
+      </div>
+      {group.size > 0 ? <ChoiceBar group={group} /> : <p>Holds a seat, but no voter is placed here.</p>}
+      {group.size > 0 && <Voters group={group} />}
+    </li>
+  );
+}

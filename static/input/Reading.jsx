@@ -12,19 +12,18 @@ const SWITCH_LABELS = { sheet: "Sheet", question: "Question", layout: "Layout", 
 const LINES_OFFERED = 3;
 
 /** @param {{warning: import("../state/events.js").Warning, election: Election}} props */
-function Warning({ warning: { message, lines, merges }, election }) {
+function Warning({ warning: { message, lines, merge: pair }, election }) {
   const { reading, ballots } = election;
-  /** @param {string[]} pair */
-  const merge = (pair) => changeReading({ ...reading, merge: [...(reading.merge ?? []), pair] });
+  const merges = reading.merge ?? [];
   return (
     <li class="notice warn stack tight">
       <p>{message}</p>
       <div class="row">
-        {merges.map(([wrong, right]) => (
-          <button type="button" key={wrong} onClick={() => merge([wrong, right])}>
-            Merge “{wrong}” into “{right}”
+        {pair && (
+          <button type="button" onClick={() => changeReading({ ...reading, merge: [...merges, pair] })}>
+            Merge “{pair[0]}” into “{pair[1]}”
           </button>
-        ))}
+        )}
         {typeof ballots === "string" &&
           lines.slice(0, LINES_OFFERED).map((line) => (
             <button type="button" class="link" key={line} onClick={() => seekLine(line)}>

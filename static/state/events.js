@@ -12,7 +12,7 @@
  * @property {(Ballot & {name: string, count: number})[]} preview
  *
  * @typedef {{ranking: string[][], isCut: boolean}} Ballot ties of names, best first; perhaps only the start
- * @typedef {{message: string, lines: number[], merges: string[][]}} Warning
+ * @typedef {{message: string, lines: number[], merge: string[] | null}} Warning
  *
  * @typedef {object} Switch a reading option that this input offers
  * @property {"layout" | "direction" | "question" | "sheet"} option

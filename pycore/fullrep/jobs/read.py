@@ -71,13 +71,15 @@ def _switches(reading: Reading, request: Request) -> list[dict[str, Any]]:
 
 
 def _warnings(reading: Reading) -> list[dict[str, Any]]:
-    warnings = [{"message": notice.message, "lines": notice.lines, "merges": []} for notice in reading.notices]
-    about_spelling = [
-        warning for warning, notice in zip(warnings, reading.notices, strict=True) if notice.kind == "misspelling"
+    merges = ((slip.name, slip.intended) for slip in reading.misspellings)
+    return [
+        {
+            "message": notice.message,
+            "lines": notice.lines,
+            "merge": next(merges, None) if notice.kind == "misspelling" else None,
+        }
+        for notice in reading.notices
     ]
-    for index, slip in enumerate(reading.misspellings):
-        about_spelling[min(index, len(about_spelling) - 1)]["merges"].append((slip.name, slip.intended))
-    return warnings
 
 
 def _preview(profile: Profile) -> list[dict[str, Any]]:

@@ -1,0 +1,25 @@
+"""Looking into a result: all that the page shows and exports."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from fullrep.analysis.exports import assignment_csv as assignment_csv
+    from fullrep.analysis.exports import python_snippet as python_snippet
+    from fullrep.analysis.summary import summarize as summarize
+    from fullrep.analysis.voters import find_voters as find_voters
+
+# Each name's module is imported on first use, which keeps the page's opening short.
+_MODULES = {
+    "assignment_csv": "exports",
+    "find_voters": "voters",
+    "python_snippet": "exports",
+    "summarize": "summary",
+}
+__all__ = list(_MODULES)
+
+
+def __getattr__(name: str) -> object:
+    if name not in _MODULES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_MODULES[name]}"), name)

@@ -14,6 +14,15 @@ T = TypeVar("T")
 
 # "module:function". A module is imported when its job is first asked for, which keeps the opening short.
 JOBS: dict[str, str] = {
+    "decode": "fullrep.jobs.read:decode",
+    "read": "fullrep.jobs.read:read",
+    "elect": "fullrep.jobs.elect:elect",
+    "ties": "fullrep.jobs.elect:ties",
+    "voters": "fullrep.jobs.voters:voters",
+    "export_assignment": "fullrep.jobs.export:assignment",
+    "export_result": "fullrep.jobs.export:result",
+    "export_ballots": "fullrep.jobs.export:ballots",
+    "export_snippet": "fullrep.jobs.export:snippet",
     # Add new jobs in alphabetical order.
 }
 

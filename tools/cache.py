@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
@@ -14,6 +15,7 @@ CACHE = Path(
     os.environ.get("FULLREP_CACHE")
     or Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "fullrep")
 ).resolve()
+KEPT_SECONDS = 30 * 24 * 3600
 
 
 class BuildError(Exception):
@@ -50,7 +52,15 @@ def cached(name: str, key: str, make: Callable[[Path], object]) -> Path:
                     raise
         finally:
             shutil.rmtree(draft, ignore_errors=True)
+        _drop_unused(name)
+    folder.touch()
     return folder
+
+
+def _drop_unused(name: str) -> None:
+    for folder in CACHE.glob(f"{name}-{'[0-9a-f]' * 12}"):
+        if folder.stat().st_mtime < time.time() - KEPT_SECONDS:
+            shutil.rmtree(folder, ignore_errors=True)
 
 
 def output_of(*command: str | Path, stdin: str = "", env: Mapping[str, str] | None = None) -> str:

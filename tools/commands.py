@@ -55,6 +55,7 @@ def lint(fix: bool = False) -> bool:
         "Biome": [node(), NODE_MODULES / "@biomejs/biome/bin/biome", "check", "--error-on-warnings"],
         "mypy": [python, "-m", "mypy"],
         "tsc": [node(), NODE_MODULES / "typescript/bin/tsc"],
+        "tsc (service worker)": [node(), NODE_MODULES / "typescript/bin/tsc", "-p", "static/offline"],
     }
     if fix:
         checks["Biome"].append("--write")

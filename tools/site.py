@@ -1,5 +1,7 @@
 """Puts the site together. All files but index.html and the service worker are named by their content."""
 
+import base64
+import hashlib
 import json
 import re
 import shutil
@@ -9,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from tools.cache import ROOT, BuildError, digest, output_of
+from tools.notices import NOTICES, notices
 from tools.runtime import build_runtime
 from tools.runtime.packs import Files
 from tools.toolchain import node
@@ -22,6 +25,10 @@ class Bundle:
     files: Files
     # esbuild's account of each file, by its path in the site.
     outputs: dict[str, dict[str, Any]]
+
+    @property
+    def sources(self) -> list[str]:
+        return [source for output in self.outputs.values() for source in output["inputs"]]
 
     def made_from(self, source: str) -> str:
         return next(path for path, output in self.outputs.items() if output.get("entryPoint") == source)
@@ -50,9 +57,18 @@ def build_site(target: Path = DIST, page: Path = ROOT / "index.html", door: Path
         built[source] = f"assets/{Path(source).stem}-{digest(ROOT / source)}{Path(source).suffix}"
         files[built[source]] = (ROOT / source).read_bytes()
     html = _with_head(SOURCE_LINK.sub(lambda link: built[link[1]], html), _links(scripts, code))
-    files["index.html"] = html.encode()
+    release = digest(html, *sorted(files))
+    required = {path: _integrity(files[path]) for path in sorted(files) if path not in runtime.optional}
+    contents = {"id": release, "required": required, "optional": runtime.optional}
+    [files["sw.js"]] = _bundle(["static/offline/service-worker.js"], {"RELEASE": contents}).files.values()
+    files["index.html"] = _with_head(html, [f'<meta name="release" content="{release}">']).encode()
+    files[NOTICES] = notices([*worker.sources, *scripts.sources]).encode()
     _write(files, target)
     return target
+
+
+def _integrity(data: bytes) -> str:
+    return f"sha256-{base64.b64encode(hashlib.sha256(data).digest()).decode()}"
 
 
 def _in_site(path: str) -> str:

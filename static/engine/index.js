@@ -149,8 +149,9 @@ function receive(message) {
       return setStatus({ phase: "loading", what: message.what, fraction: message.fraction });
     case "ready":
       current.ready = true;
-      keepOffline();
       return setStatus({ phase: "ready", fraction: 1 });
+    case "stored":
+      return void keepOffline();
     case "turn":
       current.turn = message.id;
       return;

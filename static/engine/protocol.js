@@ -17,6 +17,7 @@
  * @typedef {{ type: "alive", lock: string }
  *   | { type: "loading", what: string, fraction: number }
  *   | { type: "ready" }
+ *   | { type: "stored" }
  *   | { type: "turn", id: number | null }
  *   | { type: "event", id: number, event: string, binaries: Uint8Array[] }
  *   | { type: "restarted", id: number }

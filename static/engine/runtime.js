@@ -1,6 +1,6 @@
 // Starts Pyodide on the trimmed library that the build made, and adds the rest on demand.
 
-import { address, bodyOf, fetchBytes, fetchPack, meter } from "./downloads.js";
+import { address, Download } from "./downloads.js";
 
 /** @import { PyodideAPI } from "pyodide" */
 /** @typedef {(what: string, fraction: number) => void} Report */
@@ -17,16 +17,16 @@ function unpack(fileSystem, files) {
 /**
  * Pyodide reports no progress for its interpreter, needs the host to know its media type, and waits for ever
  * when it fails. So step in where it hands the download to the browser.
- * @param {ReturnType<typeof meter>} count
+ * @param {Download} download
  * @param {(error: unknown) => void} onFailure
  */
-function watchInterpreter(count, onFailure) {
+function watchInterpreter(download, onFailure) {
   const instantiate = WebAssembly.instantiateStreaming;
   WebAssembly.instantiateStreaming = async (source, imports) => {
     WebAssembly.instantiateStreaming = instantiate;
     try {
-      const headers = { "Content-Type": "application/wasm" };
-      return await instantiate(new Response(count(bodyOf(await source)), { headers }), imports);
+      const stream = await download.stream(RUNTIME.wasm, await source);
+      return await instantiate(new Response(stream, { headers: { "Content-Type": "application/wasm" } }), imports);
     } catch (error) {
       onFailure(error);
       throw error;
@@ -34,12 +34,11 @@ function watchInterpreter(count, onFailure) {
   };
 }
 
-/** @param {Report} report @returns {Promise<PyodideAPI>} */
-export function loadPython(report) {
-  const count = meter([RUNTIME.wasm, ...RUNTIME.packs], (fraction) => report("Python", fraction));
+/** @param {Download} download @returns {Promise<PyodideAPI>} */
+export function loadPython(download) {
   return new Promise((resolve, reject) => {
-    watchInterpreter(count, reject);
-    const packs = Promise.all(RUNTIME.packs.map((pack) => fetchPack(pack, count)));
+    watchInterpreter(download, reject);
+    const packs = Promise.all(RUNTIME.packs.map((pack) => download.pack(pack)));
     const glue = import(address(RUNTIME.glue));
     Promise.all([packs, glue]).catch(reject);
     import(address(RUNTIME.loader))
@@ -94,10 +93,10 @@ export class Packages {
     const missing = [...needs, name].filter((each) => !this.has(each));
     const packs = missing.map((each) => RUNTIME.onDemand[each].pack);
     const wheels = missing.flatMap((each) => RUNTIME.onDemand[each].wheels);
-    const count = meter([...packs, ...wheels], (fraction) => report(title, fraction));
+    const download = new Download([...packs, ...wheels], (fraction) => report(title, fraction));
     const [unzipped, downloaded] = await Promise.all([
-      Promise.all(packs.map((pack) => fetchPack(pack, count))),
-      Promise.all(wheels.map((wheel) => fetchBytes(wheel, count))),
+      Promise.all(packs.map((pack) => download.pack(pack))),
+      Promise.all(wheels.map((wheel) => download.bytes(wheel))),
     ]);
     for (const files of unzipped) unpack(this.#python.FS, files);
     this.#python.runPython("import importlib; importlib.invalidate_caches()");
@@ -110,5 +109,6 @@ export class Packages {
       this.#installed.add(each);
       this.#onInstalled(each);
     }
+    download.keep();
   }
 }

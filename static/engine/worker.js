@@ -1,5 +1,6 @@
 // The worker: loads Python, then gives the live jobs one turn each, reading the page's messages in between.
 
+import { Download } from "./downloads.js";
 import { loadPython, Packages } from "./runtime.js";
 
 /** @import { FromWorker, ToWorker } from "./protocol.js" */
@@ -50,11 +51,13 @@ function sendEvent(id, event, list) {
 }
 
 async function boot() {
-  const python = await loadPython(reportLoading);
+  const download = new Download([RUNTIME.wasm, ...RUNTIME.packs], (fraction) => reportLoading("Python", fraction));
+  const python = await loadPython(download);
   const catalogue = new TextDecoder().decode(python.FS.readFile(CATALOGUE));
   runner = python.pyimport(RUNTIME.entry).connect(sendEvent, catalogue);
   packages = new Packages(python, (name) => runner.installed(name));
   post({ type: "ready" });
+  download.keep().then(() => post({ type: "stored" }));
 }
 
 /** @param {number} [id] A job to put at the back of the queue. */

@@ -30,7 +30,10 @@ def notices(bundled: Iterable[str]) -> str:
     sections = [
         ("Fullrep", (ROOT / "LICENSE").read_text(encoding="utf-8")),
         (f"Pyodide {json.loads((PYODIDE / 'package.json').read_bytes())['version']}", PYODIDE_NOTICE),
-        (f"Python {pyodide_lock()['info']['python']}", (ROOT / "tools/python-licence.txt").read_text("utf-8")),
+        (
+            f"Python {pyodide_lock()['info']['python']}",
+            (ROOT / "tools/python-licence.txt").read_text("utf-8"),
+        ),
         *map(_wheel_section, [*pyodide_wheels().values(), *workbook_wheels()]),
         *_npm_sections(bundled),
     ]
@@ -42,7 +45,11 @@ def notices(bundled: Iterable[str]) -> str:
 
 def _wheel_section(wheel: Path) -> tuple[str, str]:
     with zipfile.ZipFile(wheel) as archive:
-        texts = [archive.read(name).decode(errors="replace") for name in archive.namelist() if LICENCE_FILE.search(name)]
+        texts = [
+            archive.read(name).decode(errors="replace")
+            for name in archive.namelist()
+            if LICENCE_FILE.search(name)
+        ]
     return " ".join(wheel.name.split("-")[:2]), "\n\n".join(dict.fromkeys(texts))
 
 
@@ -50,4 +57,7 @@ def _npm_sections(bundled: Iterable[str]) -> Iterator[tuple[str, str]]:
     for folder in sorted({ROOT / found[0] for found in map(NPM_PACKAGE.match, bundled) if found}):
         package = json.loads((folder / "package.json").read_bytes())
         files = sorted(path for path in folder.iterdir() if LICENCE_FILE.search(path.name))
-        yield f"{package['name']} {package['version']}", "\n\n".join(path.read_text("utf-8") for path in files)
+        yield (
+            f"{package['name']} {package['version']}",
+            "\n\n".join(path.read_text("utf-8") for path in files),
+        )

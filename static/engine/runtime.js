@@ -26,7 +26,10 @@ function watchInterpreter(download, onFailure) {
     WebAssembly.instantiateStreaming = instantiate;
     try {
       const stream = await download.stream(RUNTIME.wasm, await source);
-      return await instantiate(new Response(stream, { headers: { "Content-Type": "application/wasm" } }), imports);
+      return await instantiate(
+        new Response(stream, { headers: { "Content-Type": "application/wasm" } }),
+        imports,
+      );
     } catch (error) {
       onFailure(error);
       throw error;

@@ -51,7 +51,9 @@ function sendEvent(id, event, list) {
 }
 
 async function boot() {
-  const download = new Download([RUNTIME.wasm, ...RUNTIME.packs], (fraction) => reportLoading("Python", fraction));
+  const download = new Download([RUNTIME.wasm, ...RUNTIME.packs], (fraction) =>
+    reportLoading("Python", fraction),
+  );
   const python = await loadPython(download);
   const catalogue = new TextDecoder().decode(python.FS.readFile(CATALOGUE));
   runner = python.pyimport(RUNTIME.entry).connect(sendEvent, catalogue);

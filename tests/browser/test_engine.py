@@ -31,7 +31,8 @@ def test_bad_input_arrives_with_its_line(probe):
 
 
 @pytest.mark.parametrize(
-    ("body", "kind"), [("1 / 0", "bug"), ("return float('nan')", "bug"), ("bytearray(2**31 - 99) * 3", "crash")]
+    ("body", "kind"),
+    [("1 / 0", "bug"), ("return float('nan')", "bug"), ("raise MemoryError", "crash")],
 )
 def test_a_failing_job_leaves_the_engine_working(probe, body, kind):
     assert probe.collect("python", {"code": f"def main(): {body}", "arguments": []})["error"]["kind"] == kind

@@ -28,8 +28,8 @@ export function App() {
         </div>
       </main>
       <footer class="hint">
-        Your ballots are counted on this device and sent nowhere. The methods come from Skowron, Faliszewski and
-        Slinko, <cite>Achieving Fully Proportional Representation is Easy in Practice</cite>.
+        Your ballots are counted on this device and sent nowhere. The methods come from Skowron, Faliszewski
+        and Slinko, <cite>Achieving Fully Proportional Representation is Easy in Practice</cite>.
       </footer>
       <FileDrop />
     </div>

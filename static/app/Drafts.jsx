@@ -25,8 +25,8 @@ export default function Drafts({ onClose }) {
   return (
     <>
       <p class="muted">
-        {drafts.length ? "What you typed or opened stays" : "No drafts yet. What you type or open will stay"} in this
-        browser, on this device only.
+        {drafts.length ? "What you typed or opened stays" : "No drafts yet. What you type or open will stay"}{" "}
+        in this browser, on this device only.
       </p>
       <ul class="plain-list stack tight">
         {drafts.map((draft) => (

@@ -30,7 +30,9 @@ function OtherView({ state, load }) {
   return (
     <div class="card stack" id="view">
       {failure && <Failure failure={failure} />}
-      {isOutdated && !failure && (best ? <SearchStatus state={state} result={best.result} /> : <Waiting state={state} />)}
+      {isOutdated &&
+        !failure &&
+        (best ? <SearchStatus state={state} result={best.result} /> : <Waiting state={state} />)}
       {settled && (
         <div class={isOutdated ? "outdated" : ""} inert={isOutdated} hidden={failure !== null}>
           <Paused.Provider value={isOutdated}>
@@ -63,7 +65,11 @@ export function Output({ state }) {
         data-status={phase === "done" || phase === "error" ? phase : "running"}
         data-satisfaction={best?.result.satisfaction}
       >
-        {failure ? isResult && <Failure failure={failure} /> : <ResultView state={state} isShown={isResult} />}
+        {failure ? (
+          isResult && <Failure failure={failure} />
+        ) : (
+          <ResultView state={state} isShown={isResult} />
+        )}
       </section>
       {view.load && !view.standsAlone && <OtherView state={state} load={view.load} />}
       {best && (

@@ -6,10 +6,7 @@ const DOING = { opening: "Opening…", reading: "Reading the ballots…", search
 
 export function useEngineStatus() {
   const [status, setStatus] = useState(engineStatus);
-  useEffect(() => {
-    setStatus(engineStatus());
-    return watchEngine(setStatus);
-  }, []);
+  useEffect(() => watchEngine(setStatus), []);
   return status;
 }
 

@@ -8,7 +8,8 @@ import { excerptAround, excerptFrom, isLong, isPartial, lastLineOf, passLines, w
 
 /** The browser inserts text line by line, and takes seconds over more than this. */
 const MOST_INSERTED_LINES = 300;
-const PLACEHOLDER = "One ranking a line, best first:\nPizza > Tacos > Soup\n3: Soup > Pizza\n\nOr paste a table, or drop a file.";
+const PLACEHOLDER =
+  "One ranking a line, best first:\nPizza > Tacos > Soup\n3: Soup > Pizza\n\nOr paste a table, or drop a file.";
 
 /** @param {HTMLTextAreaElement} area */
 const isAllSelected = (area) => area.selectionStart === 0 && area.selectionEnd === area.value.length;
@@ -39,10 +40,20 @@ function PartSwitch({ excerpt, onMove }) {
         Lines {number(firstLine)} to {number(lastLine)} of {number(lastLine + linesBelow)}. All are read.
       </span>
       <span class="row">
-        <button type="button" class="link" disabled={firstLine === 1} onClick={() => onMove(excerptFrom(text, earlier))}>
+        <button
+          type="button"
+          class="link"
+          disabled={firstLine === 1}
+          onClick={() => onMove(excerptFrom(text, earlier))}
+        >
           Earlier
         </button>
-        <button type="button" class="link" disabled={!linesBelow} onClick={() => onMove(excerptFrom(text, lastLine + 1))}>
+        <button
+          type="button"
+          class="link"
+          disabled={!linesBelow}
+          onClick={() => onMove(excerptFrom(text, lastLine + 1))}
+        >
           Later
         </button>
       </span>
@@ -87,7 +98,8 @@ export function BallotsField({ election: { ballots, fileName }, soughtLine }) {
     const field = /** @type {HTMLTextAreaElement} */ (event.currentTarget);
     const isAll = isAllSelected(field);
     replacesAll.current = isAll;
-    const isBulky = isLong(inserted) || passLines(inserted, 0, MOST_INSERTED_LINES).passed === MOST_INSERTED_LINES;
+    const isBulky =
+      isLong(inserted) || passLines(inserted, 0, MOST_INSERTED_LINES).passed === MOST_INSERTED_LINES;
     const hidesSome = isWorkbook || isPartial(excerpt.current);
     if (!event.cancelable || !(isBulky || (isAll && hidesSome))) return;
     event.preventDefault();
@@ -130,9 +142,13 @@ export function BallotsField({ election: { ballots, fileName }, soughtLine }) {
         autocapitalize="off"
         autocomplete="off"
         aria-describedby="reading-line"
-        placeholder={isWorkbook ? `Reading the workbook ${fileName}\n\nType or paste here to replace it.` : PLACEHOLDER}
+        placeholder={
+          isWorkbook ? `Reading the workbook ${fileName}\n\nType or paste here to replace it.` : PLACEHOLDER
+        }
         onPaste={(event) => beforeEdit(event, event.clipboardData?.getData("text/plain") ?? "")}
-        onBeforeInput={(event) => event.inputType.startsWith("history") || beforeEdit(event, event.data ?? "")}
+        onBeforeInput={(event) =>
+          event.inputType.startsWith("history") || beforeEdit(event, event.data ?? "")
+        }
         onInput={afterEdit}
         onCopy={copyAll}
         onCut={copyAll}

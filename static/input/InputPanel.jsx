@@ -31,13 +31,22 @@ function FilePicker() {
 function RuleChoice({ options }) {
   /** @param {string} rule */
   const choose = (rule) =>
-    changeOptions({ rule, algorithm: algorithmOf(options.algorithm)?.rules.includes(rule) ? undefined : "auto" });
+    changeOptions({
+      rule,
+      algorithm: algorithmOf(options.algorithm)?.rules.includes(rule) ? undefined : "auto",
+    });
   return (
     <fieldset class="rules">
       <legend>Rule</legend>
       {RULES.map(({ id, title, hint }) => (
         <label class="check" key={id}>
-          <input type="radio" name="rule" value={id} checked={options.rule === id} onChange={() => choose(id)} />
+          <input
+            type="radio"
+            name="rule"
+            value={id}
+            checked={options.rule === id}
+            onChange={() => choose(id)}
+          />
           <span>
             <strong>{title}</strong> <span class="muted">{hint}</span>
           </span>
@@ -67,7 +76,13 @@ export function InputPanel({ state }) {
         <ReadingLine state={state} />
       </div>
       <div class="seats">
-        <Field label="Seats" type="number" min={1} value={seats} onChange={(typed) => changeOptions({ seats: typed })} />
+        <Field
+          label="Seats"
+          type="number"
+          min={1}
+          value={seats}
+          onChange={(typed) => changeOptions({ seats: typed })}
+        />
         {reading?.seats && String(reading.seats) !== seats ? (
           <button type="button" class="link small" onClick={() => changeOptions({ seats: null })}>
             Use the file's {counted(reading.seats, "seat")}

@@ -42,14 +42,23 @@ function NamePicker({ label, chosen, others, onChange }) {
           choices={[["", "Choose…"], ...others.map((name) => [name, name])]}
           onChange={setPicked}
         />
-        <button type="button" aria-disabled={!others.includes(picked)} onClick={() => others.includes(picked) && add()}>
+        <button
+          type="button"
+          aria-disabled={!others.includes(picked)}
+          onClick={() => others.includes(picked) && add()}
+        >
           Add
         </button>
       </div>
       {chosen.length > 0 && (
         <div class="row">
           {chosen.map((name) => (
-            <button type="button" class="chip" key={name} onClick={() => onChange(chosen.filter((other) => other !== name))}>
+            <button
+              type="button"
+              class="chip"
+              key={name}
+              onClick={() => onChange(chosen.filter((other) => other !== name))}
+            >
               <span class="visually-hidden">Remove </span>
               <bdi>{name}</bdi>
               <span aria-hidden="true">×</span>
@@ -77,9 +86,7 @@ export function MoreOptions({ options, candidates }) {
 
   return (
     <details onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>
-        More options{set.length > 0 && <span class="muted">: {set.join(", ")}</span>}
-      </summary>
+      <summary>More options{set.length > 0 && <span class="muted">: {set.join(", ")}</span>}</summary>
       <div class="stack">
         <Select
           label="Algorithm"
@@ -107,10 +114,24 @@ export function MoreOptions({ options, candidates }) {
           </div>
           <p class="hint">Either number replaces the rule's own group sizes.</p>
         </div>
-        <NamePicker label="Must win" chosen={require} others={free} onChange={(names) => changeOptions({ require: names })} />
-        <NamePicker label="Must not win" chosen={exclude} others={free} onChange={(names) => changeOptions({ exclude: names })} />
+        <NamePicker
+          label="Must win"
+          chosen={require}
+          others={free}
+          onChange={(names) => changeOptions({ require: names })}
+        />
+        <NamePicker
+          label="Must not win"
+          chosen={exclude}
+          others={free}
+          onChange={(names) => changeOptions({ exclude: names })}
+        />
         <div>
-          <button type="button" class="link small" onClick={() => changeOptions({ ...DEFAULT_OPTIONS, seats, rule })}>
+          <button
+            type="button"
+            class="link small"
+            onClick={() => changeOptions({ ...DEFAULT_OPTIONS, seats, rule })}
+          >
             Reset these options
           </button>
         </div>

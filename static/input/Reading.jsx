@@ -39,7 +39,8 @@ function Warning({ warning: { message, lines, merge: pair }, election }) {
 export function ReadingLine({ state: { reading, election, phase } }) {
   const merges = election.reading.merge ?? [];
   /** @param {string[]} pair */
-  const unmerge = (pair) => changeReading({ ...election.reading, merge: merges.filter((other) => other !== pair) });
+  const unmerge = (pair) =>
+    changeReading({ ...election.reading, merge: merges.filter((other) => other !== pair) });
   return (
     <>
       <p class="hint" id="reading-line">
@@ -89,7 +90,9 @@ export function ReadingPanel({ state: { reading, election, switches, failure } }
   const chosen = election.reading;
   const isChanged = Object.values(chosen).some((value) => (Array.isArray(value) ? value.length : value));
   // The error itself offers a choice of question or sheet.
-  const offered = switches.filter(({ option }) => reading || !failure || option === "layout" || option === "direction");
+  const offered = switches.filter(
+    ({ option }) => reading || !failure || option === "layout" || option === "direction",
+  );
   if (!reading && !offered.length && !isChanged) return null;
   return (
     <section class="card stack tight reading-panel" aria-labelledby="reading-title">

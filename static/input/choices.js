@@ -4,7 +4,7 @@ export const RULES = [
   {
     id: "monroe",
     title: "Equal groups (Monroe)",
-    hint: "Every winner stands for the same number of voters.",
+    hint: "The winners share the voters evenly.",
   },
   {
     id: "cc",

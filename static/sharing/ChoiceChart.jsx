@@ -8,6 +8,7 @@ const ROW_HEIGHT = 30;
 export function ChoiceChart({ groups }) {
   const levels = groups.map(levelsOf);
   const used = levels[0].map((_, at) => at).filter((at) => levels.some((own) => own[at].amount));
+  /** @type {import("../charts/series.js").Key[]} */
   const legend = used.map((at) => ({ label: levels[0][at].label, color: SERIES[at], symbol: "square" }));
   const bars = levels.flatMap((own, row) => {
     let end = 0;
@@ -20,7 +21,9 @@ export function ChoiceChart({ groups }) {
   /** @param {number} row */
   const label = (row) => {
     const letters = [...groups[row].member];
-    return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : letters.join("");
+    return letters.length > LONGEST_LABEL
+      ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…`
+      : letters.join("");
   };
   return (
     <Chart
@@ -40,7 +43,13 @@ export function ChoiceChart({ groups }) {
         x: { label: "Voters", ticks: Math.min(longest, 5) },
         y: { type: "band", domain: groups.map((_, row) => row), tickFormat: label, tickSize: 0, label: null },
         marks: [
-          Plot.barX(bars, { x1: "start", x2: "end", y: "row", fill: "colour", stroke: "var(--plot-background)" }),
+          Plot.barX(bars, {
+            x1: "start",
+            x2: "end",
+            y: "row",
+            fill: "colour",
+            stroke: "var(--plot-background)",
+          }),
         ],
       })}
     />

@@ -18,8 +18,18 @@ const LONGEST_SAFE_LINK = 8000;
 /** The rankings alone: no names, and none of a form's other answers. @param {Election} election @returns {Promise<Election>} */
 async function withoutNames(election) {
   const { ballots, reading } = election;
-  const { content } = await writeFile("export_ballots", { ballots, reading, format: "lines", voter_names: false });
-  return { ...election, ballots: await content.text(), fileName: "", reading: { keep_blank: reading.keep_blank } };
+  const { content } = await writeFile("export_ballots", {
+    ballots,
+    reading,
+    format: "lines",
+    voter_names: false,
+  });
+  return {
+    ...election,
+    ballots: await content.text(),
+    fileName: "",
+    reading: { keep_blank: reading.keep_blank },
+  };
 }
 
 /** @param {boolean} isAnonymous */
@@ -83,8 +93,8 @@ export default function Share() {
   return (
     <>
       <p>
-        The link holds the ballots themselves{getState().reading?.has_names && ", with the voters' names"}. Anyone who
-        has it can read them. No server sees them.
+        The link holds the ballots themselves{getState().reading?.has_names && ", with the voters' names"}.
+        Anyone who has it can read them. No server sees them.
       </p>
       <Checkbox
         label="Leave out voters' names, and all else but the rankings"

@@ -66,7 +66,17 @@ export function draftToKeep() {
 
 /** @param {import("./drafts.js").Draft} draft @param {string | null} wayBack */
 export function present({ election, view, lesson, isOwn }, wayBack) {
-  recount({ election, view, lesson, isOwn, wayBack, reading: null, switches: [], settled: null, soughtLine: null });
+  recount({
+    election,
+    view,
+    lesson,
+    isOwn,
+    wayBack,
+    reading: null,
+    switches: [],
+    settled: null,
+    soughtLine: null,
+  });
 }
 
 /**

@@ -77,7 +77,10 @@ async function search(input, how, signal) {
   await runJob("elect", { ...input.request, ...how }, signal, ({ summary, ...step }) => {
     const { best, progress } = getState();
     const result = { ...(summary ?? best?.result), ...step };
-    setState({ best: { ...input, result }, progress: [...progress, { ...step, seconds: earlier + step.seconds }] });
+    setState({
+      best: { ...input, result },
+      progress: [...progress, { ...step, seconds: earlier + step.seconds }],
+    });
   });
   await settle(signal);
 }

@@ -77,7 +77,12 @@ function write({ election, view, lesson, isOwn }, target, ballots) {
   const isForked = before && before.saved !== target.saved;
   if (isForked) target.id = newId();
   const start = typeof election.ballots === "string" ? election.ballots.slice(0, 10 * TITLE_LENGTH) : "";
-  const title = election.fileName || start.trim().replace(/\s*\n\s*/g, " / ").slice(0, TITLE_LENGTH);
+  const title =
+    election.fileName ||
+    start
+      .trim()
+      .replace(/\s*\n\s*/g, " / ")
+      .slice(0, TITLE_LENGTH);
   const saved = Math.max(Date.now(), target.saved + 1);
   const { spareSeats } = election;
   const options = toParams(election, view);

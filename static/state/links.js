@@ -16,7 +16,8 @@ function toBase64Url(bytes) {
 
 /** @param {string} text */
 function fromBase64Url(text) {
-  if (!/^[\w-]+$/.test(text) || text.length % 4 === 1) throw new Damaged("it was cut short or changed on its way");
+  if (!/^[\w-]+$/.test(text) || text.length % 4 === 1)
+    throw new Damaged("it was cut short or changed on its way");
   return Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (char) => char.charCodeAt(0));
 }
 
@@ -59,7 +60,8 @@ export async function readFragment(fragment) {
     if (ballots === undefined) throw new Damaged("it holds no ballots");
     return fromParams(pairs, ballots);
   }
-  if (version !== "1") throw new Damaged(/^\d+$/.test(version) ? FROM_THE_FUTURE : "its version cannot be read");
+  if (version !== "1")
+    throw new Damaged(/^\d+$/.test(version) ? FROM_THE_FUTURE : "its version cannot be read");
   const zipped = fromBase64Url(take("z") ?? "");
   if (pairs.length) throw new Damaged("something was added to its end");
   return unpack(await unzip(zipped));

@@ -46,7 +46,8 @@ async function openLink(fragment, isWanted) {
 export async function openAddress() {
   const isWanted = beginOpening();
   const fragment = location.hash;
-  const draft = (await loadDraft(history.state?.draft)) ?? (fragment ? null : await loadDraft(ownDrafts()[0]?.id));
+  const draft =
+    (await loadDraft(history.state?.draft)) ?? (fragment ? null : await loadDraft(ownDrafts()[0]?.id));
   if (!isWanted()) return;
   if (draft) {
     draft.resume();
@@ -111,7 +112,9 @@ export const openFile = (file) =>
   tryOpening(async (isWanted) => {
     if (file.size > MAX_BYTES) {
       const megabytes = Math.ceil(file.size / 1e6);
-      throw new Error(`${file.name} has ${megabytes} MB, and the limit is ${MAX_BYTES / 1e6} MB. Use a sample of it.`);
+      throw new Error(
+        `${file.name} has ${megabytes} MB, and the limit is ${MAX_BYTES / 1e6} MB. Use a sample of it.`,
+      );
     }
     const bytes = new Uint8Array(await file.arrayBuffer());
     if (isPacked(bytes)) {

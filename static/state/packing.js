@@ -17,7 +17,8 @@ const PIECE_BYTES = 4096;
 export const FROM_THE_FUTURE = "it was made by a newer Fullrep. Reload the page to update it";
 
 /** @param {Bytes} bytes */
-export const isPacked = (bytes) => new TextDecoder().decode(bytes.subarray(0, SIGNATURE.length)) === SIGNATURE;
+export const isPacked = (bytes) =>
+  new TextDecoder().decode(bytes.subarray(0, SIGNATURE.length)) === SIGNATURE;
 
 /** @param {import("./election.js").Election} election @param {string} view */
 export function pack(election, view) {

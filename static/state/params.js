@@ -28,7 +28,10 @@ export function toParams({ options, reading, committee, fileName }, view) {
   /** @param {string} key @param {string[]} names */
   const each = (key, names) => names.map((name) => [key, name]);
   return [
-    ...TEXT_OPTIONS.filter((key) => options[key] !== DEFAULT_OPTIONS[key]).map((key) => [key, `${options[key]}`]),
+    ...TEXT_OPTIONS.filter((key) => options[key] !== DEFAULT_OPTIONS[key]).map((key) => [
+      key,
+      `${options[key]}`,
+    ]),
     ...each("require", options.require),
     ...each("exclude", options.exclude),
     ...TEXT_READING.filter((key) => reading[key]).map((key) => [key, `${reading[key]}`]),

@@ -27,8 +27,16 @@ def assignment_csv_pieces(result: Result) -> Iterator[str]:
     piece = io.StringIO()
     writer = csv.writer(piece)
     writer.writerow(["voter", "name", "representative", "choice", "points"])
-    columns = placements.numbers, placements.counts, placements.candidates, placements.choices, placements.points
-    for index, (first, count, member, choice, points) in enumerate(zip(*(c.tolist() for c in columns), strict=True)):
+    columns = (
+        placements.numbers,
+        placements.counts,
+        placements.candidates,
+        placements.choices,
+        placements.points,
+    )
+    for index, (first, count, member, choice, points) in enumerate(
+        zip(*(c.tolist() for c in columns), strict=True)
+    ):
         rest = spreadsheet_cell(placements.name(index)), members[member], choice or "", points
         for voter in range(first, first + count):
             writer.writerow((voter, *rest))
@@ -56,7 +64,10 @@ def python_snippet(
     if ballots is None:
         source = [f"profile = fullrep.read({', '.join([repr(path), *how_read])})"]
     else:
-        source = [f"ballots = {_long_literal(ballots)}", f"profile = fullrep.parse({', '.join(['ballots', *how_read])})"]
+        source = [
+            f"ballots = {_long_literal(ballots)}",
+            f"profile = fullrep.parse({', '.join(['ballots', *how_read])})",
+        ]
     lines = [
         "import fullrep",
         "",

@@ -166,10 +166,12 @@ def _commonest_rankings(result: Result, member: int) -> list[dict[str, Any]]:
     groups = result.groups
     own = np.flatnonzero(groups.candidates == member)
     commonest = own[np.argsort(-groups.amounts[own], kind="stable")[:_RANKINGS_SENT]]
-    return [
-        {"count": groups.amounts[row], **shortened(ranking_of(result.profile, int(groups.ballots[row])))}
-        for row in commonest.tolist()
-    ]
+    rankings = []
+    for row in commonest.tolist():
+        ranking = ranking_of(result.profile, int(groups.ballots[row]))
+        is_near_top = any(result.profile.candidates[member] in tier for tier in ranking[:3])
+        rankings.append({"count": groups.amounts[row], **shortened(ranking, 3 if is_near_top else 6)})
+    return rankings
 
 
 def ties(request: Request, session: Session) -> Events:

@@ -27,7 +27,10 @@ def ballots(request: Request, session: Session) -> Events:
     profile, form = profile_of(request, session), request["format"]
     text = write(profile, form, voter_names=request.get("voter_names", True))
     mark = _BYTE_ORDER_MARK if form == "csv" else ""
-    yield {"filename": f"ballots.{file_extension(profile, form).lstrip('.')}", "piece": (mark + text).encode()}
+    yield {
+        "filename": f"ballots.{file_extension(profile, form).lstrip('.')}",
+        "piece": (mark + text).encode(),
+    }
 
 
 def snippet(request: Request, session: Session) -> Events:

@@ -67,7 +67,9 @@ def _switches(reading: Reading, request: Request) -> list[dict[str, Any]]:
         if chosen := request["reading"].get(option):
             choices.setdefault(chosen, LAYOUTS.get(chosen, chosen))
         if len(choices) > 1 or chosen:
-            switches.append({"option": option, "value": getattr(reading, option) or "", "choices": [*choices.items()]})
+            switches.append(
+                {"option": option, "value": getattr(reading, option) or "", "choices": [*choices.items()]}
+            )
     return switches
 
 

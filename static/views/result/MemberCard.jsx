@@ -21,7 +21,11 @@ function ChoiceBar({ group }) {
     <div>
       <div class="choice-bar" aria-hidden="true">
         {levels.map(({ label, amount, strength }) => (
-          <span key={label} class={look(strength)} style={{ flexGrow: amount, "--strength": percent(strength) }} />
+          <span
+            key={label}
+            class={look(strength)}
+            style={{ flexGrow: amount, "--strength": percent(strength) }}
+          />
         ))}
       </div>
       <ul class="plain-list choice-key">
@@ -76,7 +80,11 @@ function Voters({ group: { member, size, voters, rankings } }) {
 /** @param {{group: Group, index: number, result: import("../../state/events.js").Result, isCurrent: boolean}} props */
 export function MemberCard({ group, index, result, isCurrent }) {
   return (
-    <li class="member-card" style={{ "--colour": memberColour(index) }} data-member={isCurrent ? group.member : undefined}>
+    <li
+      class="member-card"
+      style={{ "--colour": memberColour(index) }}
+      data-member={isCurrent ? group.member : undefined}
+    >
       <div>
         <h3>
           <Member name={group.member} index={index} />

@@ -7,7 +7,8 @@ const POINTS_SHOWN = 8;
 function facts({ request: { options, reading: chosen }, reading, result }) {
   const [low, high] = result.size_range;
   const sizes = low === high ? counted(low, "voter") : `${number(low)} to ${counted(high, "voter")}`;
-  const points = result.scoring.slice(0, POINTS_SHOWN).join(", ") + (result.scoring.length > POINTS_SHOWN ? ", …" : "");
+  const points =
+    result.scoring.slice(0, POINTS_SHOWN).join(", ") + (result.scoring.length > POINTS_SHOWN ? ", …" : "");
   const algorithm = algorithmOf(options.algorithm);
   const tuning = (algorithm?.uses ?? []).flatMap((name) => {
     const value = options[/** @type {keyof typeof options} */ (name)];
@@ -15,14 +16,31 @@ function facts({ request: { options, reading: chosen }, reading, result }) {
   });
   const merges = (chosen.merge ?? []).map(([wrong, right]) => `“${wrong}” was counted as “${right}”.`);
   return [
-    ["Input", [`${reading.description}.`, ...merges, ...reading.warnings.map(({ message }) => message)].join(" ")],
-    ["Rule", `${RULES.find(({ id }) => id === result.rule)?.title}, ${counted(result.committee.length, "seat")}.`],
+    [
+      "Input",
+      [`${reading.description}.`, ...merges, ...reading.warnings.map(({ message }) => message)].join(" "),
+    ],
+    [
+      "Rule",
+      `${RULES.find(({ id }) => id === result.rule)?.title}, ${counted(result.committee.length, "seat")}.`,
+    ],
     ["Groups", `Each member stands for ${sizes}.`],
     ["Must win", options.require.join(", ")],
     ["Must not win", options.exclude.join(", ")],
-    ["Points", `${points} for a voter's 1st, 2nd, 3rd… choice. Tied candidates get the points of the tie's last place, and unranked ones get 0.`],
-    ["Satisfaction", "Each voter has one representative, and gives the points for that member. The best committee has the highest total."],
-    ["Algorithm", result.is_given ? "The committee was given, and its voters were placed as well as possible." : `${algorithm?.title}${tuning.join("")}.`],
+    [
+      "Points",
+      `${points} for a voter's 1st, 2nd, 3rd… choice. Tied candidates get the points of the tie's last place, and unranked ones get 0.`,
+    ],
+    [
+      "Satisfaction",
+      "Each voter has one representative, and gives the points for that member. The best committee has the highest total.",
+    ],
+    [
+      "Algorithm",
+      result.is_given
+        ? "The committee was given, and its voters were placed as well as possible."
+        : `${algorithm?.title}${tuning.join("")}.`,
+    ],
     ["Ceiling", `It is proven that no committee passes ${number(result.upper_bound)}.`],
   ];
 }

@@ -24,7 +24,9 @@ function GapChart({ progress }) {
     progress.flatMap((step, index) => {
       const y = 38 - (36 * (step[name] - first.satisfaction)) / span;
       const until = progress[index + 1] ?? last;
-      return [step, until].map(({ seconds }) => `${(200 * (seconds - first.seconds)) / (last.seconds - first.seconds || 1)},${y}`);
+      return [step, until].map(
+        ({ seconds }) => `${(200 * (seconds - first.seconds)) / (last.seconds - first.seconds || 1)},${y}`,
+      );
     });
   const [found, ceiling] = [line("satisfaction"), line("upper_bound")];
   return (
@@ -39,7 +41,8 @@ function GapChart({ progress }) {
 /** @param {import("../../state/store.js").State} state @param {import("../../state/events.js").Result} result */
 function whyUnproven({ wasStopped, election }, { is_given }) {
   if (wasStopped) return "Stopped, with the best committee so far.";
-  if (election.committee && is_given) return "This committee came with the link, or was kept from before. It was scored afresh.";
+  if (election.committee && is_given)
+    return "This committee came with the link, or was kept from before. It was scored afresh.";
   if (isSearch(election.options.algorithm)) return "The time ran out before a proof.";
   return "This algorithm is quick, and does not look for a proof.";
 }

@@ -28,8 +28,8 @@ export function ResultView({ state, isShown }) {
           <div class="row">
             <span class={result.optimal ? "badge good" : "badge"}>{result.verdict}</span>
             <span class="hint">
-              Satisfaction <strong>{number(result.satisfaction)}</strong>, of {number(result.ideal)} if all had their
-              first choice.
+              Satisfaction <strong>{number(result.satisfaction)}</strong>, of {number(result.ideal)} if all
+              had their first choice.
             </span>
           </div>
           {isShown && <SearchStatus state={state} result={result} />}
@@ -37,7 +37,13 @@ export function ResultView({ state, isShown }) {
         </div>
         <ul class="plain-list member-cards">
           {result.groups.map((group, index) => (
-            <MemberCard key={group.member} group={group} index={index} result={result} isCurrent={best !== null} />
+            <MemberCard
+              key={group.member}
+              group={group}
+              index={index}
+              result={result}
+              isCurrent={best !== null}
+            />
           ))}
         </ul>
         <Unranked result={result} />

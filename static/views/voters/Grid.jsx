@@ -62,7 +62,12 @@ export function Grid({ rows, committee }) {
         </thead>
         <tbody>
           {rows.map((row) => (
-            <VoterRow key={row.number} row={row} index={committee.indexOf(row.representative)} width={longest + Number(isCut)} />
+            <VoterRow
+              key={row.number}
+              row={row}
+              index={committee.indexOf(row.representative)}
+              width={longest + Number(isCut)}
+            />
           ))}
         </tbody>
       </table>

@@ -26,7 +26,8 @@ function Pager({ page: { start, num_rows, num_voters, rows }, onMove }) {
     <div class="row spread">
       <p class="hint" role="status">
         {num_rows ? counted(num_voters, "voter") : "No voter matches"}
-        {num_rows > ROWS && `; rows ${number(start + 1)} to ${number(start + rows.length)} of ${number(num_rows)}`}
+        {num_rows > ROWS &&
+          `; rows ${number(start + 1)} to ${number(start + rows.length)} of ${number(num_rows)}`}
       </p>
       {num_rows > ROWS && (
         <div class="row screen-only">

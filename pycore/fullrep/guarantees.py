@@ -14,7 +14,7 @@ from fullrep.scoring import Scoring
 
 @dataclass(frozen=True)
 class Guarantee:
-    """The satisfaction is at least `share` of the ideal or of the optimum: always, or on average over seeds."""
+    """The satisfaction is at least `share` of the ideal or the optimum: always, or on average."""
 
     share: float
     of: Literal["ideal", "optimum"]
@@ -63,4 +63,4 @@ def _is_plain_borda(election: Election) -> bool:
     if not np.array_equal(election.scoring, np.arange(m - 1, -1, -1)):
         return False
     # A tie or a gap pushes candidates to later positions, so it raises a ballot's sum of positions.
-    return int(election.positions.sum(dtype=np.int64)) == election.num_ballots * m * (m - 1) // 2
+    return bool(election.positions.sum(dtype=np.int64) == election.num_ballots * m * (m - 1) // 2)

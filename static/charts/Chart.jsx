@@ -55,8 +55,16 @@ export function Chart({ title, description, filename, plot, deps, legend = [], t
     <figure class="chart">
       <figcaption>{title}</figcaption>
       {legend.length > 0 && <Legend keys={legend} />}
-      <div ref={frame} class="chart-frame" role="img" aria-label={description} hidden={library === "failed"} />
-      {library === "failed" && <p role="alert">The chart could not be loaded. Reload the page to try again.</p>}
+      <div
+        ref={frame}
+        class="chart-frame"
+        role="img"
+        aria-label={description}
+        hidden={library === "failed"}
+      />
+      {library === "failed" && (
+        <p role="alert">The chart could not be loaded. Reload the page to try again.</p>
+      )}
       <div class="chart-actions">
         {table && (
           <button type="button" aria-expanded={showsTable} onClick={() => setShowsTable(!showsTable)}>

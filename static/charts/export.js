@@ -1,5 +1,6 @@
 // A chart as a file that stands alone: with its title, its legend and real colours in place of CSS variables.
 
+import { download } from "../ui/download.js";
 import { SYMBOL_PATHS } from "./series.js";
 
 const MARGIN = 16;
@@ -14,11 +15,7 @@ const LETTER_WIDTH = 7.5;
  * @param {string} filename
  */
 export function saveSvg(chart, labels, filename) {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([standalone(chart, labels)], { type: "image/svg+xml" }));
-  link.download = filename;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  download(filename, standalone(chart, labels), "image/svg+xml");
 }
 
 /**
@@ -28,7 +25,11 @@ export function saveSvg(chart, labels, filename) {
 function standalone(chart, { title, description, legend }) {
   const style = getComputedStyle(chart);
   const width = Math.max(chart.width.baseVal.value, title.length * (LETTER_WIDTH + 1)) + 2 * MARGIN;
-  const root = element("svg", { fill: style.color, color: style.color, "font-family": "system-ui, sans-serif" });
+  const root = element("svg", {
+    fill: style.color,
+    color: style.color,
+    "font-family": "system-ui, sans-serif",
+  });
   root.append(
     element("title", {}, title),
     element("desc", {}, description),

@@ -3,7 +3,7 @@
 /** @typedef {keyof typeof SYMBOL_PATHS} SymbolName */
 /** @typedef {{label: string, color: string, symbol?: SymbolName}} Key An entry of a legend. */
 
-export const SERIES = Array.from({ length: 10 }, (_, index) => `var(--chart-${index + 1})`);
+export const SERIES = Array.from({ length: 10 }, (_, index) => `var(--series-${index})`);
 
 /** Plot's filled symbols, as the legend draws them. */
 export const SYMBOL_PATHS = {

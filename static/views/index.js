@@ -9,6 +9,10 @@
 export const VIEWS = [
   { id: "result", title: "Result" },
   { id: "voters", title: "Voters", load: () => import("./voters/index.jsx") },
+  { id: "steps", title: "Step by step", load: () => import("./steps/index.jsx") },
+  { id: "compare", title: "Compare", load: () => import("./compare/index.jsx") },
+  { id: "whatif", title: "What if", load: () => import("./whatif/index.jsx") },
+  { id: "seats", title: "How many seats?", load: () => import("./seats/index.jsx") },
 ];
 
 /** An id from a link may be unknown. @param {string} id */

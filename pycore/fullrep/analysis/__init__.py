@@ -6,14 +6,24 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from fullrep.analysis.exports import assignment_csv as assignment_csv
     from fullrep.analysis.exports import python_snippet as python_snippet
+    from fullrep.analysis.race import compare_algorithms as compare_algorithms
+    from fullrep.analysis.rules import compare_rules as compare_rules
+    from fullrep.analysis.seats import satisfaction_by_seats as satisfaction_by_seats
+    from fullrep.analysis.stepwise import explain as explain
     from fullrep.analysis.summary import summarize as summarize
     from fullrep.analysis.voters import find_voters as find_voters
+    from fullrep.analysis.whatif import best_with_each_loser as best_with_each_loser
 
 # Each name's module is imported on first use, which keeps the page's opening short.
 _MODULES = {
     "assignment_csv": "exports",
+    "best_with_each_loser": "whatif",
+    "compare_algorithms": "race",
+    "compare_rules": "rules",
+    "explain": "stepwise",
     "find_voters": "voters",
     "python_snippet": "exports",
+    "satisfaction_by_seats": "seats",
     "summarize": "summary",
 }
 __all__ = list(_MODULES)

@@ -24,6 +24,12 @@ JOBS: dict[str, str] = {
     "export_ballots": "fullrep.jobs.export:ballots",
     "export_snippet": "fullrep.jobs.export:snippet",
     # Add new jobs in alphabetical order.
+    "by_seats": "fullrep.jobs.understand:by_seats",
+    "compare_algorithms": "fullrep.jobs.understand:compare_algorithms",
+    "compare_rules": "fullrep.jobs.understand:compare_rules",
+    "seat_losers": "fullrep.jobs.understand:seat_losers",
+    "steps": "fullrep.jobs.understand:steps",
+    "swap": "fullrep.jobs.understand:swap",
 }
 
 

@@ -1,0 +1,69 @@
+"""Running many searches, and keeping little of each."""
+
+from collections.abc import Generator, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from fullrep.options import check_seconds
+from fullrep.profile import Profile
+from fullrep.result import Result
+from fullrep.search import Search
+
+Key = TypeVar("Key")
+Options = dict[str, Any]
+"""Keywords of `Search`."""
+
+_FIRST_LOOK_SECONDS = 0.05
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """The best committee that a search found, and a proven ceiling on what it could have found."""
+
+    committee: tuple[str, ...]
+    satisfaction: int
+    upper_bound: int
+
+    @property
+    def optimal(self) -> bool:
+        return self.satisfaction == self.upper_bound
+
+
+def searched(search: Search, time_limit: float | None) -> Generator[None, None, Result]:
+    """Run a search, with a chance to stop after each step."""
+    for _ in search.run(time_limit):
+        yield
+    result = search.result()
+    assert result is not None
+    return result
+
+
+def solve_each(
+    profile: Profile, questions: Mapping[Key, Options], time_limit: float | None
+) -> Iterator[tuple[Key, Outcome] | None]:
+    """A quick answer to every question, and then a better one to each that is still unproven."""
+    seconds = check_seconds(time_limit)
+    known: dict[Key, Outcome] = {}
+    finished: set[Key] = set()
+    for limit in sorted({min(seconds, _FIRST_LOOK_SECONDS), seconds}):
+        for key, options in questions.items():
+            if key in finished:
+                continue
+            result = yield from searched(Search(profile, **{**options, "algorithm": "auto"}), limit)
+            best = Outcome(result.committee, result.satisfaction, result.upper_bound)
+            if (earlier := known.get(key)) is not None:
+                better = earlier if earlier.satisfaction > best.satisfaction else best
+                best = Outcome(
+                    better.committee, better.satisfaction, min(earlier.upper_bound, best.upper_bound)
+                )
+            known[key] = best
+            if not result.cut_off:
+                finished.add(key)
+            yield key, best
+
+
+def without_limits(options: Options) -> Options:
+    """The options that the paper's algorithms can take."""
+    return {
+        name: value for name, value in options.items() if name not in ("group_size", "require", "exclude")
+    }

@@ -1,0 +1,111 @@
+"""Monroe and Chamberlin-Courant beside the familiar rules, all scored on the same measures."""
+
+from collections.abc import Generator, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from fullrep.analysis.ballots import Voters, choices, largest_blocs
+from fullrep.analysis.counting import bloc, sntv, top_borda
+from fullrep.analysis.outcomes import solve_each
+from fullrep.analysis.stv import stv
+from fullrep.assignment import assign
+from fullrep.election import Election, Members
+from fullrep.profile import Profile
+from fullrep.search import Search
+
+RULES = {
+    "sizes": ("Your group sizes", "The most satisfaction with groups of the sizes given."),
+    "monroe": ("Monroe", "The most satisfaction with equal groups."),
+    "cc": ("Chamberlin-Courant", "The most satisfaction when everyone gets their favourite winner."),
+    "stv": (
+        "STV",
+        "Single transferable vote: Droop quota, weighted inclusive Gregory transfers (as in Scotland).",
+    ),
+    "sntv": ("SNTV", "Single non-transferable vote: one vote each, for the first choice."),
+    "bloc": ("Bloc", "One vote for each seat, given to the voter's top choices."),
+    "borda": ("Top-K Borda", "The candidates with the most Borda points from all voters."),
+}
+
+_BALLOTS_SHOWN = 6
+
+
+@dataclass(frozen=True)
+class RuleRow:
+    """A rule's committee, and how well it represents the voters.
+
+    `choices` counts the voters whose favourite winner is their 1st, 2nd or 3rd choice, a later one, or not
+    ranked. `left_out` voters have no winner among their `top` choices, and `left_out_ballots` are the
+    commonest of their ballots. `proven` is False where time ran out, so that the rule may prefer another.
+    """
+
+    rule: str
+    committee: tuple[str, ...]
+    proven: bool
+    monroe_satisfaction: int
+    cc_satisfaction: int
+    choices: tuple[int, ...]
+    top: int
+    left_out: int
+    left_out_ballots: tuple[Voters, ...]
+
+
+def compare_rules(
+    profile: Profile, seats: int | None = None, *, time_limit: float | None = 10, **options: Any
+) -> dict[str, RuleRow]:
+    """A row for `monroe`, `cc`, `stv`, `sntv`, `bloc` and `borda`, and for `sizes` if `group_size` is given.
+
+    `options` are those of `elect`. Every rule seats the required candidates and passes over the excluded.
+    """
+    rows = {row.rule: row for row in rule_rows(profile, time_limit, seats=seats, **options) if row}
+    return {rule: rows[rule] for rule in RULES if rule in rows}
+
+
+def rule_rows(profile: Profile, time_limit: float | None, **options: Any) -> Iterator[RuleRow | None]:
+    """Rows as they become known. A later row for a rule replaces an earlier one."""
+    options["algorithm"] = "auto"
+    questions = {rule: {**options, "rule": rule, "group_size": None} for rule in ("monroe", "cc")}
+    if Search(profile, **options).election.group_size:
+        questions = {"sizes": options, **questions}
+    election = Search(profile, **questions["monroe"]).election
+
+    for rule, count in (("sntv", sntv), ("bloc", bloc), ("borda", top_borda)):
+        yield (yield from _row(election, rule, count(election)))
+    yield (yield from _row(election, "stv", (yield from stv(election))))
+    for answer in solve_each(profile, questions, time_limit):
+        if answer is None:
+            yield None
+        else:
+            rule, outcome = answer
+            members = tuple(profile.candidates.index(name) for name in outcome.committee)
+            yield (yield from _row(election, rule, members, outcome.optimal))
+
+
+def _row(
+    monroe: Election, rule: str, members: Members, proven: bool = True
+) -> Generator[None, None, RuleRow]:
+    profile = monroe.profile
+    yield
+    equal_groups = assign(monroe, members).satisfaction(monroe)
+    yield
+    favourites = np.array(members)[profile.positions[:, list(members)].argmin(axis=1)]
+    ranks = choices(profile, np.arange(monroe.num_ballots), favourites)
+    kinds = np.where(ranks == 0, 4, np.minimum(ranks, 4) - 1)
+    # With few candidates, a third choice is already in the ballot's bottom half.
+    top = max(1, min(3, monroe.num_candidates // 2))
+    left_out = np.flatnonzero(kinds >= top)
+    amounts = profile.counts[left_out]
+    return RuleRow(
+        rule=rule,
+        committee=monroe.names(members),
+        proven=proven,
+        monroe_satisfaction=equal_groups,
+        cc_satisfaction=monroe.favourites_total(members),
+        choices=tuple(int(profile.counts[kinds == kind].sum()) for kind in range(5)),
+        top=top,
+        left_out=int(amounts.sum()),
+        left_out_ballots=tuple(
+            largest_blocs(profile, left_out, favourites[left_out], amounts, _BALLOTS_SHOWN)
+        ),
+    )

@@ -1,0 +1,63 @@
+"""Satisfaction against the number of seats."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from fullrep.analysis.outcomes import Options, Outcome, solve_each
+from fullrep.election import RULES, check_profile
+from fullrep.errors import InputError
+from fullrep.options import check_seats
+from fullrep.profile import Profile
+from fullrep.search import Search
+
+MOST_POINTS = 24
+
+
+def satisfaction_by_seats(
+    profile: Profile, seats: Iterable[int] | None = None, *, time_limit: float | None = 10, **options: Any
+) -> dict[str, dict[int, Outcome]]:
+    """The best committee of each size, under `monroe` and `cc`, and under `sizes` if `group_size` is given.
+
+    `seats` is by default every size, or 24 of them spread evenly. Sizes that the options make impossible
+    are left out. `options` are those of `elect`, and each search gets `time_limit` seconds.
+    """
+    num_candidates = len(check_profile(profile).candidates)
+    if seats is None:
+        seats = spread(num_candidates)
+    if not isinstance(seats, Iterable):
+        raise InputError(f"Give the numbers of seats as a list, such as range(1, 6), not {seats!r}.")
+    questions = seat_questions(profile, [check_seats(size, num_candidates) for size in seats], options)
+    curves: dict[str, dict[int, Outcome]] = {}
+    for (rule, size), outcome in filter(None, solve_each(profile, questions, time_limit)):
+        curves.setdefault(rule, {})[size] = outcome
+    return curves
+
+
+def spread(most: int) -> list[int]:
+    """Sizes from 1 to `most`, and no more of them than a chart can show."""
+    return sorted({1 + (most - 1) * step // (MOST_POINTS - 1) for step in range(MOST_POINTS)})
+
+
+def seat_questions(profile: Profile, sizes: list[int], options: Options) -> dict[tuple[str, int], Options]:
+    """The options of each search that is possible. If none is, the reason is raised."""
+    questions, refusals = {}, []
+    for size in sizes:
+        for name, model in _models(options):
+            question = {**model, "seats": size, "algorithm": "auto"}
+            try:
+                Search(profile, **question)
+            except InputError as refusal:
+                refusals.append(refusal)
+            else:
+                questions[name, size] = question
+    wanted = {name for name, _ in _models(options)}
+    if refusals and wanted != {name for name, _ in questions}:
+        raise refusals[-1]
+    return questions
+
+
+def _models(options: Options) -> Iterator[tuple[str, Options]]:
+    for rule in RULES:
+        yield rule, {**options, "rule": rule, "group_size": None}
+    if options.get("group_size") is not None:
+        yield "sizes", options

@@ -1,0 +1,53 @@
+"""What it would cost to seat each loser."""
+
+from collections.abc import Collection, Iterator
+from typing import Any
+
+import numpy as np
+
+from fullrep.analysis.outcomes import Outcome, solve_each
+from fullrep.arrays import weighted_sum
+from fullrep.election import Election, Members
+from fullrep.errors import InputError
+from fullrep.result import Result
+
+
+def best_with_each_loser(result: Result, *, time_limit: float | None = 10) -> dict[str, Outcome]:
+    """For each loser, the best committee that includes them, under the result's own options; best first.
+
+    Its cost is `result.satisfaction - outcome.satisfaction`. Each search gets `time_limit` seconds.
+    """
+    if not isinstance(result, Result):
+        raise InputError(
+            f"Give the result of fullrep.elect or fullrep.evaluate, not {type(result).__name__}."
+        )
+    election = result.election
+    outcomes = dict(filter(None, seat_each(election, losers(election, result.members), time_limit)))
+    return dict(sorted(outcomes.items(), key=lambda entry: -entry[1].satisfaction))
+
+
+def losers(election: Election, members: Members) -> list[int]:
+    """Those who could be seated without breaking a requirement, with the most points first."""
+    if len(election.required) == election.seats:
+        return []
+    totals = weighted_sum(election.counts, election.points_by_ballot)
+    barred = {*members, *election.excluded}
+    return [candidate for candidate in np.argsort(-totals, kind="stable").tolist() if candidate not in barred]
+
+
+def seat_each(
+    election: Election, candidates: Collection[int], time_limit: float | None, **tuning: Any
+) -> Iterator[tuple[str, Outcome] | None]:
+    options = {
+        **tuning,
+        "seats": election.seats,
+        "rule": election.rule,
+        "scoring": election.scoring,
+        "group_size": election.group_size,
+        "exclude": election.names(election.excluded),
+    }
+    required = election.names(election.required)
+    questions = {
+        name: {**options, "require": (*required, name)} for name in election.names(tuple(candidates))
+    }
+    return solve_each(election.profile, questions, time_limit)

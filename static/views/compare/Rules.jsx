@@ -1,0 +1,185 @@
+import { Chart } from "../../charts/Chart.jsx";
+import { counted, number, percent } from "../../ui/format.js";
+import { Scroller } from "../../ui/Scroller.jsx";
+import { Blocs } from "../shared/Blocs.jsx";
+import { Names } from "../shared/Names.jsx";
+
+/**
+ * @typedef {object} Row as analysis/rules.py describes it
+ * @property {string} rule
+ * @property {string[]} committee
+ * @property {boolean} proven
+ * @property {number} monroe_satisfaction
+ * @property {number} cc_satisfaction
+ * @property {number[]} choices
+ * @property {number} top
+ * @property {number} left_out
+ * @property {import("../shared/Blocs.jsx").Bloc[]} left_out_ballots
+ *
+ * @typedef {{title: string, variant: string, row: Row | null}} Rule
+ * @typedef {Row & {title: string}} Counted
+ */
+
+const KINDS = [
+  { label: "1st choice", short: "1st", color: "var(--choice-1)", ink: "var(--on-colour)" },
+  { label: "2nd choice", short: "2nd", color: "var(--choice-2)", ink: "var(--text)" },
+  { label: "3rd choice", short: "3rd", color: "var(--choice-3)", ink: "var(--text)" },
+  { label: "A later choice", short: "later", color: "var(--series-1)", ink: "var(--on-colour)" },
+  { label: "Not ranked", short: "none", color: "var(--series-9)", ink: "var(--on-colour)" },
+];
+
+/** @param {{rules: Rule[], result: import("../../state/events.js").Result}} props */
+export function Rules({ rules, result }) {
+  const rows = rules.flatMap(({ title, row }) => (row ? [{ ...row, title }] : []));
+  const top = ["as their first choice", "in their top two", "in their top three"][rows[0].top - 1];
+  return (
+    <>
+      <Scroller label="Rules side by side">
+        <table class="folding">
+          <thead>
+            <tr>
+              <th scope="col">Rule</th>
+              <th scope="col">Committee</th>
+              {["Equal groups", "Favourite winner", "Left out"].map((heading) => (
+                <th key={heading} scope="col" class="number">
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rules.map((rule) => (
+              <RuleRow key={rule.title} rule={rule} rows={rows} result={result} />
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      <p class="hint">
+        <strong>Equal groups</strong> is the committee's satisfaction as Monroe measures it, and{" "}
+        <strong>Favourite winner</strong> as Chamberlin-Courant does; the ideal is {number(result.ideal)}.{" "}
+        <strong>Left out</strong> counts the voters with no winner {top}. The best of each column is in bold.
+      </p>
+      <Choices rows={rows} voters={result.num_voters} />
+      <LeftOut rows={rows.filter((row) => row.left_out)} />
+    </>
+  );
+}
+
+/** @param {{rule: Rule, rows: Row[], result: import("../../state/events.js").Result}} props */
+function RuleRow({ rule: { title, variant, row }, rows, result }) {
+  /** @param {"monroe_satisfaction" | "cc_satisfaction" | "left_out"} measure @param {typeof Math.max} bestOf */
+  const figure = (measure, bestOf) => {
+    const text = number(row?.[measure] ?? 0);
+    return row?.[measure] === bestOf(...rows.map((other) => other[measure])) ? <strong>{text}</strong> : text;
+  };
+  return (
+    <tr data-rule={row?.rule}>
+      <th scope="row" class="compare-name">
+        {title}
+        <span class="hint">{variant}</span>
+      </th>
+      {row ? (
+        <>
+          <td>
+            <Names names={row.committee} beside={result.committee} />
+            {!row.proven && <span class="hint">The best found in the time</span>}
+          </td>
+          <td class="number" data-label="Equal groups">
+            {figure("monroe_satisfaction", Math.max)}
+          </td>
+          <td class="number" data-label="Favourite winner">
+            {figure("cc_satisfaction", Math.max)}
+          </td>
+          <td class="number" data-label="Left out">
+            {figure("left_out", Math.min)}
+            {row.left_out > 0 && <span class="hint">{percent(row.left_out / result.num_voters)}</span>}
+          </td>
+        </>
+      ) : (
+        <td colSpan={4} class="muted">
+          Not counted yet
+        </td>
+      )}
+    </tr>
+  );
+}
+
+/** @param {{rows: Counted[], voters: number}} props */
+function Choices({ rows, voters }) {
+  const parts = rows.flatMap(({ title, choices }) => {
+    let end = 0;
+    return choices.flatMap((amount, kind) => {
+      end += amount;
+      return amount ? [{ title, start: end - amount, end, amount, ...KINDS[kind] }] : [];
+    });
+  });
+  return (
+    <Chart
+      title="Each voter's favourite winner is their…"
+      description={`Voters whose first choice wins, of ${number(voters)}: ${rows.map((row) => `${row.title} ${number(row.choices[0])}`).join(", ")}.`}
+      filename="rules"
+      legend={KINDS.filter((kind) => parts.some((part) => part.label === kind.label))}
+      table={{
+        columns: ["Rule", ...KINDS.map((kind) => kind.label)],
+        rows: rows.map((row) => [row.title, ...row.choices]),
+      }}
+      deps={[JSON.stringify(parts)]}
+      plot={(Plot, width) => {
+        const margin = width < 480 ? 84 : 130;
+        const room = (/** @type {{amount: number}} */ part) => (part.amount / voters) * (width - margin);
+        /** @param {(typeof parts)[number]} part */
+        const label = (part) => {
+          const full = `${part.short}: ${number(part.amount)}`;
+          return [full, part.short, ""].find((text) => text.length * 7 + 4 <= room(part));
+        };
+        return {
+          height: 34 * rows.length + 40,
+          marginLeft: margin,
+          marginTop: 0,
+          marginBottom: 40,
+          x: {
+            domain: [0, voters],
+            label: "Voters",
+            labelArrow: "none",
+            interval: 1,
+            ticks: width < 480 ? 4 : 8,
+          },
+          y: { domain: rows.map((row) => row.title) },
+          color: { type: "identity" },
+          marks: [
+            Plot.axisY({
+              label: null,
+              tickSize: 0,
+              tickFormat: (title) => (width < 480 ? title.replace(/(-|group )(?=Co|si)/, "$1\n") : title),
+            }),
+            Plot.barX(parts, { y: "title", x1: "start", x2: "end", fill: "color", insetRight: 1 }),
+            Plot.text(parts, {
+              y: "title",
+              x: (part) => (part.start + part.end) / 2,
+              text: label,
+              fill: "ink",
+            }),
+          ],
+        };
+      }}
+    />
+  );
+}
+
+/** @param {{rows: Counted[]}} props */
+function LeftOut({ rows }) {
+  if (!rows.length) return null;
+  return (
+    <div class="stack tight">
+      <h4>Who is left out</h4>
+      {rows.map(({ rule, title, left_out: leftOut, left_out_ballots: blocs }) => (
+        <details key={rule}>
+          <summary>
+            {title}: {counted(leftOut, "voter")}
+          </summary>
+          <Blocs blocs={blocs} more={blocs.reduce((rest, bloc) => rest - bloc.count, leftOut)} />
+        </details>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+// Compare: other voting rules, and then the algorithms, on the same ballots.
+
+import { JobStatus } from "../../ui/JobStatus.jsx";
+import { useJob } from "../../ui/useJob.js";
+import { hasLimits } from "../shared/limits.js";
+import { Algorithms } from "./Algorithms.jsx";
+import "./compare.css";
+import { Rules } from "./Rules.jsx";
+
+/** @param {import("../../state/store.js").Shown} props */
+export default function Compare({ request, result }) {
+  const job = useJob("compare_rules", request);
+  const { require, exclude } = request.options;
+  return (
+    <div class="stack compare">
+      <h2>Compare</h2>
+      <section class="stack" id="compare-rules">
+        <div class="stack tight">
+          <h3>Who would other rules elect?</h3>
+          <p class="hint">
+            The same ballots and seats, scored on the same measures. A “+” marks a winner who is not in your
+            result.
+            {require.length + exclude.length > 0 &&
+              " Every rule keeps your required and excluded candidates."}
+          </p>
+        </div>
+        <JobStatus job={job} working="Counting under each rule…" canStop />
+        {job.data && <Rules rules={job.data.rules} result={result} />}
+      </section>
+      <Algorithms
+        request={request}
+        result={result}
+        hasLimits={hasLimits(request.options)}
+        isWaiting={job.status === "running"}
+      />
+    </div>
+  );
+}

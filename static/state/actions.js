@@ -11,6 +11,9 @@ import { getState, setState } from "./store.js";
 
 const TYPING_PAUSE_MS = 200;
 
+/** @type {import("./election.js").OptionChanges[]} meant for the election that is on its way */
+let changedWhileOpening = [];
+
 /** @param {Partial<Election>} changes @param {number} pause @param {Partial<State>} [also] */
 function change(changes, pause, also) {
   recount({ ...also, election: { ...getState().election, committee: null, ...changes } }, pause);
@@ -18,8 +21,13 @@ function change(changes, pause, also) {
 }
 
 /** @param {import("./election.js").OptionChanges} changes such as `{seats: 4}` or `{require: ["Ann"]}` */
-export const changeOptions = (changes) =>
-  change({ options: withChanges(getState().election.options, changes) }, TYPING_PAUSE_MS);
+export function changeOptions(changes) {
+  const { election, phase } = getState();
+  const options = withChanges(election.options, changes);
+  if (phase !== "opening") return change({ options }, TYPING_PAUSE_MS);
+  changedWhileOpening.push(changes);
+  setState({ election: { ...election, options } });
+}
 
 /** @param {import("./election.js").ReadingOptions} reading all of the reading options */
 export const changeReading = (reading) => change({ reading }, 0);
@@ -30,7 +38,8 @@ export const showCommittee = (committee) => change({ committee }, 0);
 /** @param {string} ballots @param {boolean} isNew whether nothing of the earlier text is left */
 export function typeBallots(ballots, isNew) {
   // How other ballots were to be read must not carry over to these.
-  const fresh = isNew ? { reading: {}, fileName: "" } : {};
+  const spareSeats = seatsOf(getState().election, getState().reading);
+  const fresh = isNew ? { reading: {}, fileName: "", spareSeats } : {};
   change({ ballots, ...fresh }, TYPING_PAUSE_MS, { isOwn: true, lesson: null });
 }
 
@@ -52,10 +61,11 @@ export const seekLine = (line) => setState({ soughtLine: { line } });
 /** Marks the result as outdated while another election is fetched or unzipped. */
 export function beginOpening() {
   abandonCount();
-  const ticket = { phase: /** @type {const} */ ("opening"), failure: null, best: null, progress: [] };
-  setState(ticket);
-  /** Whether the user has done nothing else since. */
-  return () => getState().phase === "opening" && getState().progress === ticket.progress;
+  setState({ phase: "opening", failure: null, best: null, progress: [] });
+  changedWhileOpening = [];
+  const ticket = changedWhileOpening;
+  /** Whether the user has neither typed ballots nor opened anything else since. */
+  return () => getState().phase === "opening" && changedWhileOpening === ticket;
 }
 
 /** The open draft, if it is the user's own work and so needs a way back. */
@@ -66,17 +76,11 @@ export function draftToKeep() {
 
 /** @param {import("./drafts.js").Draft} draft @param {string | null} wayBack */
 export function present({ election, view, lesson, isOwn }, wayBack) {
-  recount({
-    election,
-    view,
-    lesson,
-    isOwn,
-    wayBack,
-    reading: null,
-    switches: [],
-    settled: null,
-    soughtLine: null,
-  });
+  const changes = getState().phase === "opening" ? changedWhileOpening : [];
+  const options = changes.reduce(withChanges, election.options);
+  const opened = { ...election, options, committee: changes.length ? null : election.committee };
+  const cleared = { reading: null, switches: [], settled: null, soughtLine: null };
+  recount({ election: opened, view, lesson, isOwn, wayBack, ...cleared });
 }
 
 /**

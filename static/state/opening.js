@@ -45,19 +45,20 @@ async function openLink(fragment, isWanted) {
 /** On arrival and on Back or Forward. A draft named by the history entry is newer than the link beside it. */
 export async function openAddress() {
   const isWanted = beginOpening();
-  const fragment = location.hash;
+  const view = /^#view=(\w+)$/.exec(location.hash)?.[1];
+  const fragment = view ? "" : location.hash;
   const draft =
     (await loadDraft(history.state?.draft)) ?? (fragment ? null : await loadDraft(ownDrafts()[0]?.id));
   if (!isWanted()) return;
   if (draft) {
     draft.resume();
     markAddress(location.href);
-    present(draft, null);
+    present({ ...draft, view: view ?? draft.view }, null);
   } else if (fragment) {
     await openLink(fragment, isWanted);
   } else {
     beginDraft();
-    present(fromExample(OPENING), null);
+    present({ ...fromExample(OPENING), view: view ?? "result" }, null);
     save();
   }
 }
@@ -127,10 +128,14 @@ export const openFile = (file) =>
   });
 
 /**
- * Other ballots under the same rule and method. Options that name candidates or count voters do not carry over.
+ * Other ballots under the same options, less those that belonged to the old ballots.
  * @param {import("./election.js").Election["ballots"]} ballots @param {string} [fileName]
  */
 export function replaceBallots(ballots, fileName = "") {
-  const options = { ...getState().election.options, seats: null, require: [], exclude: [] };
-  openElection({ ballots, fileName, options: { ...options, min_group: "", max_group: "" } });
+  const { election, lesson } = getState();
+  const isNewVersion = fileName !== "" && fileName === election.fileName;
+  if (isNewVersion) return openElection({ ...election, ballots, committee: null });
+  // Seats set while an example was on show were meant for the user's own ballots.
+  const seats = lesson ? election.options.seats : null;
+  openElection({ ballots, fileName, options: { ...election.options, seats, require: [], exclude: [] } });
 }

@@ -32,22 +32,23 @@ class Placement:
 
 def ranking_of(profile: Profile, ballot: int) -> tuple[tuple[str, ...], ...]:
     """The ranked candidates, best first, with those tied together."""
-    tiers: dict[int, list[str]] = {}
-    for name, position in zip(profile.candidates, profile.positions[ballot].tolist(), strict=True):
-        if position < len(profile.candidates):
-            tiers.setdefault(position, []).append(name)
-    return tuple(tuple(tiers[position]) for position in sorted(tiers))
+    return tuple(tuple(profile.candidates[index] for index in tie) for tie in profile.ranking(ballot))
 
 
 def choices_of(result: Result) -> Ints:
-    """For each row of `result.groups`: 1 plus the candidates preferred to the member, or UNRANKED."""
-    positions, groups = result.profile.positions, result.groups
-    own = positions[groups.ballots, groups.candidates]
+    """The choice that each row of `result.groups` got."""
+    return choice_numbers(result.profile, result.groups.ballots, result.groups.candidates)
+
+
+def choice_numbers(profile: Profile, ballots: Ints, candidates: Ints) -> Ints:
+    """For each ballot: 1 plus the number that it prefers to the candidate beside it, or UNRANKED."""
+    positions = profile.positions
+    own = positions[ballots, candidates]
     choices = np.empty(len(own), dtype=np.int64)
     step = max(1, _CELLS_AT_ONCE // positions.shape[1])
     for start in range(0, len(own), step):
         part = slice(start, start + step)
-        choices[part] = 1 + (positions[groups.ballots[part]] < own[part, None]).sum(axis=1)
+        choices[part] = 1 + (positions[ballots[part]] < own[part, None]).sum(axis=1)
     choices[own == positions.shape[1]] = UNRANKED
     return choices
 

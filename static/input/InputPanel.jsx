@@ -1,13 +1,17 @@
-import { useRef } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { changeOptions } from "../state/actions.js";
 import { seatsOf } from "../state/election.js";
-import { openFile } from "../state/opening.js";
+import { openFile, replaceBallots } from "../state/opening.js";
+import { Dialog } from "../ui/Dialog.jsx";
 import { Field } from "../ui/fields.jsx";
 import { counted } from "../ui/format.js";
+import { Lazy } from "../ui/Lazy.jsx";
 import { BallotsField } from "./BallotsField.jsx";
 import { algorithmOf, RULES } from "./choices.js";
 import { MoreOptions } from "./MoreOptions.jsx";
 import { ReadingLine } from "./Reading.jsx";
+
+const loadCollect = () => import("../collect/Collect.jsx");
 
 function FilePicker() {
   const input = useRef(/** @type {HTMLInputElement | null} */ (null));
@@ -23,6 +27,28 @@ function FilePicker() {
         Open a file
       </button>
       <input type="file" ref={input} hidden onChange={(event) => take(event.currentTarget)} />
+    </>
+  );
+}
+
+/** @param {{candidates: string[]}} props */
+function CollectButton({ candidates }) {
+  const [isOpen, setOpen] = useState(false);
+  /** @param {string} text */
+  function take(text) {
+    setOpen(false);
+    replaceBallots(text);
+  }
+  return (
+    <>
+      <button type="button" class="quiet" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        Collect votes
+      </button>
+      {isOpen && (
+        <Dialog title="Collect votes" onClose={() => setOpen(false)}>
+          <Lazy load={loadCollect} candidates={candidates} onBallots={take} />
+        </Dialog>
+      )}
     </>
   );
 }
@@ -70,6 +96,7 @@ export function InputPanel({ state }) {
           </label>
           <span class="panel-actions">
             <FilePicker />
+            <CollectButton candidates={candidates} />
           </span>
         </div>
         <BallotsField election={election} soughtLine={soughtLine} />

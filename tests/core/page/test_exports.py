@@ -55,7 +55,10 @@ def test_the_snippet_gives_the_result_again(options, tmp_path):
     path = tmp_path / "it's.soc"
     path.write_text(fullrep.write(generate("impartial", 31, 9, seed=2), "preflib"), "utf-8")
     profile = fullrep.read(path)
-    named = {key: [profile.candidates[int(at)] for at in options[key]] for key in {"require", "exclude"} & {*options}}
+    named = {
+        key: [profile.candidates[int(at)] for at in options[key]]
+        for key in {"require", "exclude"} & {*options}
+    }
     result = fullrep.elect(profile, 3, **options | named)
     tuning = {key: options[key] for key in {"seed", "samples", "beam_width"} & {*options}}
     assert run(python_snippet(result, path=str(path), **tuning)).to_dict() == result.to_dict()

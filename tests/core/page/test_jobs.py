@@ -37,7 +37,9 @@ def hard():
 def test_the_standing_only_improves_and_ends_at_the_librarys_result(hard):
     steps = events("elect", ask(hard, seats="4"))
     assert [step["satisfaction"] for step in steps] == sorted(step["satisfaction"] for step in steps)
-    assert [step["upper_bound"] for step in steps] == sorted((step["upper_bound"] for step in steps), reverse=True)
+    assert [step["upper_bound"] for step in steps] == sorted(
+        (step["upper_bound"] for step in steps), reverse=True
+    )
     expected = fullrep.elect(fullrep.parse(hard), 4)
     assert shown(ask(hard, seats="4"))["committee"] == expected.committee
     assert steps[-1]["verdict"] == "Proven best"
@@ -97,7 +99,9 @@ def test_a_failed_reading_still_offers_its_choices():
 
 def test_the_page_offers_the_librarys_algorithms():
     source = (Path(__file__).parents[3] / "static" / "input" / "choices.js").read_text("utf-8")
-    offered = re.findall(r'id: "(\w+)",\s+title: "[^"]+",\s+rules: (BOTH|\["\w+"\]),\s+uses: \[(.*?)\]', source)
+    offered = re.findall(
+        r'id: "(\w+)",\s+title: "[^"]+",\s+rules: (BOTH|\["\w+"\]),\s+uses: \[(.*?)\]', source
+    )
     assert {
         name: (("monroe", "cc") if rules == "BOTH" else (rules[2:-2],), "time_limit" in uses)
         for name, rules, uses in offered

@@ -32,7 +32,7 @@ class Election:
     ) -> None:
         self.profile = check_profile(profile)
         self.num_voters = voters = profile.num_voters
-        self.num_ballots, self.num_candidates = profile.positions.shape
+        self.num_ballots, self.num_candidates = len(profile.positions), len(profile.candidates)
         self.rule = one_of(rule, "rule", RULES)
         self.seats = check_seats(profile.seats if seats is None else seats, self.num_candidates)
         self.scoring = scoring_vector(scoring, self.num_candidates)

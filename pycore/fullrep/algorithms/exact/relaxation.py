@@ -6,8 +6,8 @@ and the K largest such gains make a ceiling. That holds for any values, and the 
 numbers. Fractions only steer the values towards a low ceiling, so rounding cannot make it false.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,116 +21,119 @@ Floats = NDArray[np.float64]
 
 _TOP_UNITS = 2**24  # The best points, in the units of the values.
 _VALUE_LIMIT = 2**29  # Keeps gains within 32 bits.
-_GRID = 1024  # The direction's length is summed in whole numbers, to be the same on every platform.
-
-P = dict(
-    momentum=0.7,
-    root_step=1.0,
-    step=1.0,
-    root_patience=12,
-    patience=4,
-    root_halvings=7,
-    halvings=3,
-    slack=1.0,
-    most=60,
-)
+_GRID = 1024  # Fractions are summed as whole numbers of this many parts, the same on every platform.
+_MOMENTUM = 0.7
+_PROGRESS = 0.01  # A step that closes less of the distance to the target has stalled.
+_MOST_DOUBTFUL_SHARE = 0.6
 
 
-@dataclass(frozen=True, eq=False)
-class Ceiling:
-    """One choice of values. `gains` and `prices` follow the branch's included and then free candidates."""
+class Effort(NamedTuple):
+    """The stride halves after `patience` stalled steps, and the descent ends after `halvings` or `steps`."""
+
+    patience: int
+    halvings: int
+    steps: int
+
+
+FROM_SCRATCH = Effort(patience=10, halvings=7, steps=2000)
+FROM_PARENT = Effort(patience=4, halvings=3, steps=60)
+
+
+class Ceiling(NamedTuple):
+    """What one choice of values proves. `gains` and `prices` have a row for each candidate of the branch.
+
+    `order` lists the rows of the included candidates, and then the free ones from the largest gain down.
+    """
 
     units: int
     values: Ints
     gains: Ints
     prices: Ints
     order: Ints
-    """The rows of `gains`: the included, then the free from the largest gain down."""
+
+
+def in_units(election: Election, points: Ints) -> Ints:
+    top = int(election.scoring[0])
+    values: Ints = (points.clip(-top, 2 * top) * _units_per_point(election)).astype(np.int32)
+    return values
+
+
+def _units_per_point(election: Election) -> int:
+    return _TOP_UNITS // max(int(election.scoring[0]), 1)
 
 
 class Relaxation:
     """Lowers one branch's ceiling by subgradient steps."""
 
     def __init__(self, election: Election, branch: Branch, values: Ints) -> None:
-        self._election, self._branch = election, branch
-        self.scale = scale(election)
+        self._election, self._num_included = election, len(branch.included)
+        self._point = _units_per_point(election)
         self._candidates = np.array(branch.included + branch.free)
         self._points = election.points[self._candidates]
-        self._points *= self.scale
-        self._priority = np.where(
-            np.arange(len(self._candidates)) < len(branch.included), np.int64(-(2**62)), 0
-        )
-        self._is_root = branch.values is None
-        self._values = values
-        self.best = self._current = self._ceiling_at(values)
-        self.chosen_share: Floats = np.zeros(len(self._candidates))
-        self.target = 0
+        self._points *= self._point
+        self._priority = np.zeros(len(self._candidates), dtype=np.int64)
+        self._priority[: self._num_included] = -(2**62)
+        self._lately_chosen = np.zeros(len(self._candidates))
+        self.lowest = self._ceiling_at(values)
 
     @property
     def ceiling(self) -> int:
-        return self.best.units // self.scale
+        return self.lowest.units // self._point
 
-    def descend(self) -> Iterator[None]:
-        """Take steps towards a ceiling below `target`, for as long as they make progress."""
-        step_size = P["root_step"] if self._is_root else P["step"]
-        patience = P["root_patience"] if self._is_root else P["patience"]
-        halvings = P["root_halvings"] if self._is_root else P["halvings"]
-        direction = np.zeros(self._election.num_ballots)
-        stalled = taken = 0
-        while self.ceiling >= self.target and halvings:
-            chosen = self._current.order[: self._election.seats]
-            self.chosen_share *= 0.9
-            self.chosen_share[chosen] += 0.1
-            surplus = self._times_taken(chosen) - 1
+    def descend(self, target: Callable[[], int], effort: Effort) -> Iterator[None]:
+        """Raise the values of voters whom several members want, and lower those whom none wants.
+
+        Ends when the ceiling is below the target, which may rise between steps, or when progress ends.
+        """
+        current, direction = self.lowest, np.zeros(self._election.num_ballots)
+        stalled = halvings = 0
+        for _ in range(effort.steps):
+            if self.ceiling < target() or halvings == effort.halvings:
+                return
+            chosen = current.order[: self._election.seats]
+            self._lately_chosen *= 0.9
+            self._lately_chosen[chosen] += 1
+            surplus = self._times_taken(current, chosen) - 1
             if not surplus.any():
                 return  # Every voter is taken once: this is a real assignment, and the branch's best.
-            direction = surplus + P["momentum"] * direction
-            whole = (direction * _GRID).astype(np.int64)
-            length = self._election.total(whole * whole) / _GRID**2
-            above = self._current.units - (self.target - P["slack"]) * self.scale
-            moved = self._current.values + direction * (step_size * above / max(length, 1.0))
-            self._current = self._ceiling_at(
-                np.maximum(np.minimum(moved, _VALUE_LIMIT), -_VALUE_LIMIT).astype(np.int32)
-            )
-            progress = self.best.units - self._current.units
-            if progress > 0:
-                self.best = self._current
-            stalled = 0 if progress * P.get("sig", 200) > above else stalled + 1
-            if stalled >= patience:
-                step_size, halvings, stalled = step_size / 2, halvings - 1, 0
-            taken += 1
+            direction = surplus + _MOMENTUM * direction
+            distance = current.units - (target() - 2) * self._point  # Aims past it, so as to arrive.
+            current = self._ceiling_at(self._moved(current.values, direction, distance / 2**halvings))
+            stalled = 0 if self.lowest.units - current.units > _PROGRESS * distance else stalled + 1
+            if stalled == effort.patience:
+                stalled, halvings = 0, halvings + 1
+            if current.units < self.lowest.units:
+                self.lowest = current
             yield
-            if not self._is_root and taken >= P["most"]:
-                return
 
-    def suggestion(self, ceiling: Ceiling | None = None) -> Members:
+    def suggestion(self) -> Members:
         """The committee that the ceiling rests on, which is often a good one."""
-        return tuple(sorted(self._candidates[(ceiling or self.best).order[: self._election.seats]].tolist()))
+        return self._members(self.lowest.order[: self._election.seats])
 
     def prices(self) -> Ints:
         """Every candidate's price, in points."""
         prices = np.zeros(self._election.num_candidates, dtype=np.int64)
-        prices[self._candidates] = (self.best.prices + self.scale // 2) // self.scale
+        prices[self._candidates] = (self.lowest.prices + self._point // 2) // self._point
         return prices
 
     def forced(self, needed: int) -> tuple[Members, Members]:
         """The free candidates without whom, and those with whom, the ceiling falls below `needed`."""
-        best, seats = self.best, self._election.seats
-        inside, outside = best.order[len(self._branch.included) : seats], best.order[seats:]
-        room = best.units - needed * self.scale
-        must_join = inside[best.gains[inside] - best.gains[outside[0]] > room]
-        must_leave = outside[best.gains[inside[-1]] - best.gains[outside] > room]
-        return tuple(sorted(self._candidates[must_join].tolist())), tuple(
-            sorted(self._candidates[must_leave].tolist())
+        gains, order, seats = self.lowest.gains, self.lowest.order, self._election.seats
+        inside, outside = order[self._num_included : seats], order[seats:]
+        room = self.lowest.units - needed * self._point
+        return (
+            self._members(inside[gains[inside] - gains[outside[0]] > room]),
+            self._members(outside[gains[inside[-1]] - gains[outside] > room]),
         )
 
     def most_doubtful(self, free: Members) -> int:
-        """The candidate to split on."""
-        doubt = np.full(self._election.num_candidates, -9.0)
-        doubt[self._candidates] = -np.abs(
-            self.chosen_share / max(self.chosen_share.max(), 1e-9) - P.get("aim", 0.6)
-        )
-        return free[int(doubt[list(free)].argmax())]
+        """The candidate who went in and out of the suggestion most, and so is best to split on."""
+        shares = np.zeros(self._election.num_candidates)
+        shares[self._candidates] = self._lately_chosen / max(self._lately_chosen.max(), 1)
+        return free[int(np.abs(shares[list(free)] - _MOST_DOUBTFUL_SHARE).argmin())]
+
+    def _members(self, rows: Ints) -> Members:
+        return tuple(sorted(self._candidates[rows].tolist()))
 
     def _ceiling_at(self, values: Ints) -> Ceiling:
         gains, prices = best_groups(self._election, self._points, values)
@@ -138,21 +141,26 @@ class Relaxation:
         units = self._election.total(values) + sum(gains[order[: self._election.seats]].tolist())
         return Ceiling(units, values, gains, prices, order)
 
-    def _times_taken(self, chosen: Ints) -> Floats:
-        """How many of the chosen candidates' best groups hold each ballot. Equal voters share a place."""
-        election, current = self._election, self._current
-        margins = self._points[chosen] - current.values
+    def _moved(self, values: Ints, direction: Floats, fall: float) -> Ints:
+        """The values at which the ceiling would be lower by `fall`, if it kept its slope."""
+        parts = (direction * _GRID).astype(np.int64)
+        slope = max(self._election.total(parts * parts) / _GRID**2, 1.0)
+        moved = np.minimum(values + direction * (fall / slope), _VALUE_LIMIT)
+        whole: Ints = np.maximum(moved, -_VALUE_LIMIT).astype(np.int32)
+        return whole
+
+    def _times_taken(self, ceiling: Ceiling, chosen: Ints) -> Floats:
+        """How many of the chosen candidates' best groups hold each ballot. Equal gains share the last places."""
+        election = self._election
+        margins = self._points[chosen] - ceiling.values
+        times: Floats
         if election.low == 0 and election.high == election.num_voters:
-            return (margins > 0).sum(axis=0, dtype=np.float64)
-        prices = current.prices[chosen]
-        line = prices.astype(np.int32)[:, None]
-        above, level = margins > line, margins == line
-        num_above = row_sums(above, election.weights)
-        wanted = np.maximum(np.where(prices > 0, election.high, election.low) - num_above, 0)
-        shares = (wanted * _GRID // np.maximum(row_sums(level, election.weights), 1)).astype(np.int32)
-        return (above * np.int32(_GRID) + level * shares[:, None]).sum(axis=0, dtype=np.int32) / _GRID
-
-
-def scale(election: Election) -> int:
-    """The units in one point."""
-    return _TOP_UNITS // max(int(election.scoring[0]), 1)
+            times = (margins > 0).sum(axis=0, dtype=np.int32).astype(np.float64)
+            return times
+        prices = ceiling.prices[chosen].astype(np.int32)
+        above, level = margins > prices[:, None], margins == prices[:, None]
+        places = np.where(prices > 0, election.high, election.low) - row_sums(above, election.weights)
+        shares = np.maximum(places, 0) * _GRID // np.maximum(row_sums(level, election.weights), 1)
+        parts = above * np.int32(_GRID) + level * shares.astype(np.int32)[:, None]
+        times = parts.sum(axis=0, dtype=np.int32) / _GRID
+        return times

@@ -12,7 +12,7 @@ import numpy as np
 from fullrep.algorithms.contest import Contest
 from fullrep.algorithms.exact.branch import Branch
 from fullrep.algorithms.exact.listing import list_ceilings, listed_committee, rows_to_list
-from fullrep.algorithms.exact.relaxation import P, Relaxation, scale
+from fullrep.algorithms.exact.relaxation import FROM_PARENT, FROM_SCRATCH, Relaxation, in_units
 from fullrep.arrays import Ints
 from fullrep.election import Members
 from fullrep.steps import WORKING, Bound, Stage, Step, Steps, Visit
@@ -20,6 +20,8 @@ from fullrep.steps import WORKING, Bound, Stage, Step, Steps, Visit
 _LEAST_TIE_BREAK_WORK = 500_000_000
 _CLASSROOM_CELLS = 400  # Smaller elections are never listed, so that their search shows the method.
 _MOST_LISTED_CELLS = 24_000_000
+_MOST_PROMISING = 32
+_STEPS_BETWEEN_SUGGESTIONS = 25
 
 
 class Tree:
@@ -86,7 +88,7 @@ class Tree:
                 return
         relaxation = yield from self._relax(branch, margin)
         ceiling = min(branch.ceiling, relaxation.ceiling)
-        branch = replace(branch, ceiling=ceiling, values=relaxation.best.values, prices=relaxation.prices())
+        branch = replace(branch, ceiling=ceiling, values=relaxation.lowest.values, prices=relaxation.prices())
         visit = replace(visit, ceiling=ceiling, best=self._best, outcome="closed")
         if ceiling < self._best + margin:
             self._wait(branch)
@@ -107,19 +109,17 @@ class Tree:
         return self._contest.enter_once(members, None if prices is None else prices[list(members)])
 
     def _relax(self, branch: Branch, margin: int) -> Generator[Step, None, Relaxation]:
-        is_root = branch.values is None
-        relaxation = Relaxation(
-            self._election, branch, self._first_values() if branch.values is None else branch.values
-        )
-        relaxation.target = self._best + margin
-        for taken, _ in enumerate(relaxation.descend(), 1):
+        is_first = branch.values is None
+        values = self._first_values() if branch.values is None else branch.values
+        relaxation = Relaxation(self._election, branch, values)
+        descent = relaxation.descend(lambda: self._best + margin, FROM_SCRATCH if is_first else FROM_PARENT)
+        for taken, _ in enumerate(descent, 1):
             self._contest.spend(len(branch.included) + len(branch.free), passes=8)
             yield WORKING
-            if is_root:
-                if taken % P.get("every", 10) == 0:
-                    yield from self._enter(relaxation.suggestion(), relaxation.prices())
-                    relaxation.target = self._best + margin
+            if is_first:
                 yield from self._report_bound(min(branch.ceiling, relaxation.ceiling))
+                if taken % _STEPS_BETWEEN_SUGGESTIONS == 0:
+                    yield from self._enter(relaxation.suggestion(), relaxation.prices())
         if relaxation.ceiling >= self._best + margin:
             yield from self._enter(relaxation.suggestion(), relaxation.prices())
         return relaxation
@@ -128,14 +128,14 @@ class Tree:
         """What the best committee gives each voter, less the prices."""
         members = list(self._contest.best.members)
         nets = self._election.points[members] - self._contest.prices[members, None]
-        top = int(self._election.scoring[0])
-        return (nets.max(axis=0).clip(-top, 2 * top) * scale(self._election)).astype(np.int32)
+        return in_units(self._election, nets.max(axis=0))
 
     def _is_worth_listing(self, branch: Branch) -> bool:
-        """Whether listing costs less than a few relaxations."""
-        cells = self._election.num_ballots * self._election.num_candidates
-        affordable = min(P.get("list0", 2_000_000) + P.get("list1", 200) * cells, _MOST_LISTED_CELLS)
-        return cells >= _CLASSROOM_CELLS and rows_to_list(branch) * self._election.num_ballots <= affordable
+        """Whether listing costs less than a few relaxations, each of some dozen passes over the points."""
+        ballots = self._election.num_ballots
+        cells = ballots * self._election.num_candidates
+        affordable = min(400 * (cells + 5_000), _MOST_LISTED_CELLS)
+        return cells >= _CLASSROOM_CELLS and rows_to_list(branch) * ballots <= affordable
 
     def _list(self, branch: Branch) -> Generator[Step, None, tuple[Branch, bool]]:
         """Replace the branch by its promising committees, unless they are too many."""
@@ -144,7 +144,7 @@ class Tree:
         yield from self._enter(listed_committee(branch, int(ceilings.argmax())), branch.prices)
         branch = replace(branch, ceiling=int(ceilings.max()))
         promising = np.flatnonzero(ceilings >= self._best)
-        if len(promising) > P.get("few", 16):
+        if len(promising) > _MOST_PROMISING:
             return branch, False
         for row in promising.tolist():
             self._wait(Branch(listed_committee(branch, row), (), 0, int(ceilings[row]), prices=branch.prices))

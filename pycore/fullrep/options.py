@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 from numbers import Integral, Real
 
 from fullrep.errors import InputError
+from fullrep.names import name_key
 
 GroupSize = Sequence[int | None]
 Names = str | Iterable[str]
@@ -87,8 +88,8 @@ def find_candidates(names: Names | None, candidates: Sequence[str], what: str) -
     if not names:
         return []
     exact = {name: index for index, name in enumerate(candidates)}
-    loose = {name.casefold(): index for name, index in reversed(exact.items())}
-    found = [exact.get(name, loose.get(name.casefold(), -1)) for name in names]
+    loose = {name_key(name): index for name, index in reversed(exact.items())}
+    found = [exact.get(name, loose.get(name_key(name), -1)) for name in names]
     if -1 in found:
         shown = ", ".join(candidates[:_NAMES_SHOWN]) + (", …" if len(candidates) > _NAMES_SHOWN else "")
         raise InputError(

@@ -13,8 +13,8 @@ from fullrep.election import Election, Members
 
 __all__ = ["Groups", "Transport", "assign", "score"]
 
-# Voters times places, up to which SciPy's matcher is the faster. The `matchers` benchmark measures it.
-CROSSOVER = 70_000
+# Voters times the largest group size, up to which SciPy's matcher is the faster: see the `matchers` benchmark.
+CROSSOVER = 4_000
 
 
 def assign(election: Election, members: Members) -> Groups:
@@ -60,6 +60,4 @@ def score(election: Election, members: Members, needed: int = 0, prices: Ints | 
 
 
 def _is_small(election: Election) -> bool:
-    places = election.seats * election.high
-    # With groups of one or two, the graph of members is as large as the table of places.
-    return election.num_voters * places <= CROSSOVER or election.high <= 2
+    return election.num_voters * election.high <= CROSSOVER

@@ -20,7 +20,7 @@ def route(request, monkeypatch):
     if request.param == "listing":
         monkeypatch.setattr(tree, "_CLASSROOM_CELLS", 0)
     if request.param == "large matcher":
-        monkeypatch.setattr("fullrep.assignment._is_small", lambda election: False)
+        monkeypatch.setattr("fullrep.assignment.CROSSOVER", 0)
 
 
 @pytest.mark.parametrize("first_seed", range(0, 1000, 250))

@@ -73,6 +73,7 @@ class Relaxation:
         self._points *= self._point
         self._priority = np.zeros(len(self._candidates), dtype=np.int64)
         self._priority[: self._num_included] = -(2**62)
+        self._inertia = np.sqrt(election.profile.counts)
         self._lately_chosen = np.zeros(len(self._candidates))
         self.lowest = self._ceiling_at(values)
 
@@ -142,10 +143,13 @@ class Relaxation:
         return Ceiling(units, values, gains, prices, order)
 
     def _moved(self, values: Ints, direction: Floats, fall: float) -> Ints:
-        """The values at which the ceiling would be lower by `fall`, if it kept its slope."""
-        parts = (direction * _GRID).astype(np.int64)
-        slope = max(self._election.total(parts * parts) / _GRID**2, 1.0)
-        moved = np.minimum(values + direction * (fall / slope), _VALUE_LIMIT)
+        """The values at which the ceiling would be lower by `fall`, if it kept its slope.
+
+        A common ballot's value moves less, or its weight would leave no room for the rare ones to move.
+        """
+        parts = (direction * direction * self._inertia * _GRID).astype(np.int64)
+        slope = max(int(parts.sum()) / _GRID, 1.0)
+        moved = np.minimum(values + direction / self._inertia * (fall / slope), _VALUE_LIMIT)
         whole: Ints = np.maximum(moved, -_VALUE_LIMIT).astype(np.int32)
         return whole
 

@@ -16,7 +16,7 @@ from fullrep.assignment.guess import guess_prices, quotas_at
 
 _FAR = 2**60
 _HOPS = 2**12  # A path's length is cost * _HOPS + edges, so equal costs prefer fewer edges.
-_NO_EDGE = _FAR // _HOPS
+_NO_EDGE = np.int64(_FAR // _HOPS)  # A plain int would wrap to 32 bits in the browser's `np.where`.
 
 
 class Transport:

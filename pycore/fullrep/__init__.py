@@ -1,7 +1,7 @@
 """Monroe and Chamberlin-Courant committees from ranked ballots."""
 
 from fullrep.errors import InputError
-from fullrep.formats import parse, read
+from fullrep.formats import parse, read, write
 from fullrep.profile import Profile
 from fullrep.result import Result
 from fullrep.search import Search, elect, evaluate
@@ -18,4 +18,5 @@ __all__ = [
     "find_ties",
     "parse",
     "read",
+    "write",
 ]

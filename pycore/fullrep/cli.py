@@ -11,6 +11,7 @@ from fullrep.errors import InputError
 
 COMMANDS = (
     "elect",
+    "convert",
 )  # fmt: skip
 
 

@@ -7,13 +7,26 @@ from typing import BinaryIO
 from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox
 from fullrep.formats.decoding import check_length, to_text
-from fullrep.formats.detection import read_text
+from fullrep.formats.detection import promise, read_text
 from fullrep.formats.finish import finish
 from fullrep.formats.reading import Options, Reading, ReadingError
+from fullrep.formats.tables.writing import spreadsheet_cell
+from fullrep.formats.workbook import is_workbook, sheet_text
+from fullrep.formats.writing import file_extension, write
 from fullrep.limits import MAX_BYTES
 from fullrep.profile import Profile
 
-__all__ = ["Reading", "ReadingError", "parse", "read"]
+__all__ = [
+    "Reading",
+    "ReadingError",
+    "as_text",
+    "file_extension",
+    "is_workbook",
+    "parse",
+    "read",
+    "spreadsheet_cell",
+    "write",
+]
 
 
 def parse(
@@ -36,14 +49,16 @@ def parse(
     reading = Reading()
     try:
         options = Options(layout, direction, question, sheet, bool(keep_blank), merge or {}, encoding)
-        return _parse(data, BallotBox(options, reading))
+        box = BallotBox(options, reading)
+        read_text(_text_of(data, box), box)
+        return finish(box)
     except InputError as error:
         failure = ReadingError(str(error))
         failure.line, failure.reading = error.line, reading
         raise failure from None
 
 
-def _parse(data: str | bytes, box: BallotBox) -> Profile:
+def _text_of(data: str | bytes, box: BallotBox) -> str:
     if isinstance(data, bytearray | memoryview):
         data = bytes(data)
     if not isinstance(data, str | bytes):
@@ -51,8 +66,14 @@ def _parse(data: str | bytes, box: BallotBox) -> Profile:
     check_length(len(data))
     if isinstance(data, str) and 4 * len(data) > MAX_BYTES and not data.isascii():
         check_length(len(data.encode("utf-8", "replace")))
-    read_text(to_text(data, box), box)
-    return finish(box)
+    if isinstance(data, bytes) and is_workbook(data):
+        data = sheet_text(data, box, promise)
+    return to_text(data, box)
+
+
+def as_text(data: bytes, sheet: str | int | None = None, encoding: str | None = None) -> str:
+    """A file's text as `parse` sees it. A workbook gives one sheet, with tabs between its cells."""
+    return _text_of(data, BallotBox(Options(sheet=sheet, encoding=encoding)))
 
 
 def read(

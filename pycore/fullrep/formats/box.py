@@ -22,7 +22,11 @@ FAULTS = {
         "names joined by a comma within one place",
         "They are read as tied; write > or = to be sure.",
     ),
-    "out-of-range": ("a rank above the number of candidates", "The order of the numbers stands."),
+    "out-of-range": (
+        "a rank that is not between 1 and the number of candidates",
+        "The order of the numbers stands.",
+    ),
+    "ignored-weight": ("a weight", 'It is ignored, as the file lacks "#/Weight Allowed: true".'),
     "empty-place": ("a place with no name in it", "That place is skipped."),
 }
 
@@ -63,6 +67,8 @@ class BallotBox:
         self.title = ""
         self.seats: int | None = None
         self.stated_voters: int | None = None
+        # Some formats name their candidates only after the ballots.
+        self.expected_candidates = 0
         self.withdrawn: set[int] = set()
         self.remarks: list[str] = []
         self.num_voters = 0
@@ -87,7 +93,7 @@ class BallotBox:
             self.ballots.append(packed)
             for fault in faults:
                 self.faulty.setdefault(fault, []).append(number)
-            if number * len(self.roster.names) > MAX_CELLS:
+            if number * (self.expected_candidates or len(self.roster.names)) > MAX_CELLS:
                 self.check_cells(line)
         return number
 
@@ -109,7 +115,7 @@ class BallotBox:
 
     def check_cells(self, line: int | None = None) -> None:
         ballots = len(self.ballots) - (b"" in self._known)
-        check_size(candidates=len(self.roster.names), ballots=ballots, line=line)
+        check_size(candidates=self.expected_candidates or len(self.roster.names), ballots=ballots, line=line)
 
     def close(self) -> None:
         """Free the index of ballots before the profile takes its memory."""

@@ -96,7 +96,7 @@ def _declare(fields: Mapping[str, Numbered], names: dict[int, Numbered], box: Ba
         box.warn("total", f"The file says {size:,} candidates, but names {len(names):,}.")
     if len(names) < size:
         first = 0 if 0 in names else 1
-        names = {key: (0, "") for key in range(first, first + size)} | names
+        names = dict.fromkeys(range(first, first + size), (0, "")) | names
     if not names:
         raise InputError('No candidates are named. Add lines such as "# ALTERNATIVE NAME 1: Ada" above.')
     return {str(key): box.roster.declare(names[key][1] or str(key), names[key][0]) for key in sorted(names)}

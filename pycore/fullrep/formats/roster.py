@@ -10,7 +10,6 @@ class Roster:
 
     def __init__(self) -> None:
         self.names: list[str] = []
-        self.first_lines: list[int | None] = []
         self.declared = 0
         self.renamed: list[str] = []
         self._by_key: dict[str, int] = {}
@@ -18,6 +17,11 @@ class Roster:
 
     def find(self, name: str) -> int | None:
         return self._by_key.get(name_key(name))
+
+    def find_exact(self, name: str) -> int | None:
+        """Like `find`, but tells apart declared names that differ only in case."""
+        index = self._by_spelling.get(name)
+        return self.find(name) if index is None else index
 
     def mention(self, name: str, line: int | None) -> int:
         """The candidate's index; a name not seen before makes a new candidate."""
@@ -34,6 +38,7 @@ class Roster:
             copy += 1
             unique = f"{name} ({copy})"
         index = self._add(unique, line)
+        self._by_spelling.setdefault(name, index)
         self.declared = len(self.names)
         if copy > 1:
             self.renamed.append(self.names[index])
@@ -46,5 +51,4 @@ class Roster:
         check_size(candidates=len(self.names) + 1, line=line)
         self._by_key[key] = len(self.names)
         self.names.append(clean_name(name))
-        self.first_lines.append(line)
         return self._by_key[key]

@@ -50,7 +50,7 @@ def _blind_clues(delimiter: str) -> Clues:
     return Clues(lambda text: edge(text, 0), lambda text: edge(text, -1))
 
 
-def _moves_about(rankings: Sequence[str], delimiter: str) -> bool:
+def moves_about(rankings: Sequence[str], delimiter: str) -> bool:
     """Whether some two pieces stand in both orders, which the words of a name never do."""
     rows = [_names(ranking.casefold(), delimiter)[:12] for ranking in rankings[:200]]
     pairs = {(row[a], row[b]) for row in rows for b in range(len(row)) for a in range(b) if row[a] != row[b]}
@@ -64,7 +64,7 @@ def _are_letters(rankings: Sequence[str]) -> bool:
         all(ranking.isalpha() and len(set(ranking)) == len(ranking) for ranking in rankings)
         and (longest.isupper() or longest.islower())
         and len(set("".join(rankings))) <= len(longest) + 1
-        and _moves_about(rankings, LETTERS)
+        and moves_about(rankings, LETTERS)
     )
 
 
@@ -76,7 +76,7 @@ def _delimiter(rankings: Sequence[str]) -> str:
     uses = {mark: sum(len(places(ranking, mark)) > 1 for ranking in rankings) for mark in DELIMITERS}
     most = max(uses.values())
     # One line with a comma may be a title above lines that use something else.
-    if most > 1 or (most and not any(_moves_about(rankings, mark) for mark in DOUBTFUL_DELIMITERS)):
+    if most > 1 or (most and not any(moves_about(rankings, mark) for mark in DOUBTFUL_DELIMITERS)):
         return next(mark for mark in DELIMITERS if 3 * uses[mark] >= most)
     for mark in DOUBTFUL_DELIMITERS:
         holders = [ranking for ranking in rankings if mark in ranking]
@@ -87,7 +87,7 @@ def _delimiter(rankings: Sequence[str]) -> str:
         alone = (
             mark != "-" and len(set(holders)) == 1 and len(holders) == len(rankings) and len(pieces[0]) > 2
         )
-        if short or alone or _moves_about(holders, mark):
+        if short or alone or moves_about(holders, mark):
             return mark
     return LETTERS if _are_letters(rankings) else WHOLE_LINE
 

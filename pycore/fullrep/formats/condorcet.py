@@ -1,0 +1,58 @@
+"""The Condorcet Election Format (.cvotes)."""
+
+import re
+
+from fullrep.formats.box import BallotBox, order_of
+from fullrep.formats.numbers import read_count, read_number
+from fullrep.formats.source import Numbered, filled_lines, unwrap
+
+_PARAMETER = re.compile(r"#/\s*([A-Za-z ]+?)\s*:(.*)")
+_MULTIPLIER = re.compile(r"([*^])\s*([-\d.,]+)\s*$")
+_EMPTY = ("/EMPTY_RANKING/", "/EMPTY/")
+_SIGNS = re.compile(r'"?#/\s*[A-Za-z ]+:|[^"#]*(?:/EMPTY(?:_RANKING)?/|\|\|[^|]*>|>[^"]*\s\^\d+\s*(?:\*|$))')
+
+
+def recognises(head: list[Numbered]) -> bool:
+    return any(_SIGNS.match(line[:500]) for _, line in head)
+
+
+def read(text: str, box: BallotBox) -> None:
+    weights_count = False
+    for number, line in filled_lines(text):
+        line = unwrap(line)
+        if parameter := _PARAMETER.fullmatch(line):
+            key, value = parameter[1].lower(), parameter[2].partition(" #")[0].strip()
+            if key == "candidates":
+                for name in re.split("[;\t]" if re.search("[;\t]", value) else ",", value):
+                    if name.strip() and name.strip() not in box.roster.names:
+                        box.roster.declare(name.strip(), number)
+            elif key in ("number of seats", "number of seat"):
+                box.seats = read_number(value, "number of seats", number)
+            elif key == "weight allowed":
+                weights_count = value.lower() == "true"
+        elif vote := line.partition("#")[0].strip():
+            _read_vote(vote, weights_count, number, box)
+
+
+def _read_vote(vote: str, weights_count: bool, line: int, box: BallotBox) -> None:
+    tags, _, ranking = vote.rpartition("||")
+    count, faults = 1, {}
+    for _ in "*^":
+        if multiplier := _MULTIPLIER.search(ranking, max(0, len(ranking) - 60)):
+            ranking, times = ranking[: multiplier.start()], read_count(multiplier[2], line)
+            if multiplier[1] == "*" or weights_count:
+                count *= times
+            elif times != 1:
+                faults["ignored-weight"] = True
+    ties = []
+    roster = box.roster
+    for place in [] if ranking.strip() in _EMPTY else ranking.split(">"):
+        tie = []
+        for name in filter(None, map(str.strip, place.split("="))):
+            index = roster.find_exact(name) if roster.declared else roster.mention(name, line)
+            if index is None:
+                faults["undeclared"] = True
+            else:
+                tie.append(index)
+        ties.append(tie)
+    box.cast(box.ballot(order_of(ties), line, tuple(faults)), count, line, tags.partition(",")[0].strip())

@@ -1,0 +1,117 @@
+"""Reading a table's rows, once its question is known."""
+
+import re
+from collections.abc import Callable, Sequence
+from operator import itemgetter
+
+from fullrep.errors import InputError
+from fullrep.formats.box import BallotBox
+from fullrep.formats.numbers import read_count
+from fullrep.formats.tables.cells import key_of, mark_of
+from fullrep.formats.tables.labels import CONTACT, FIRST_NAME, FULL_NAME, LAST_NAME, WEIGHT, words_of
+from fullrep.formats.tables.question import Question
+from fullrep.formats.tables.table import Column, Table, filled, is_summary
+from fullrep.formats.tables.writing import from_spreadsheet_cell
+from fullrep.formats.wording import listed_names, quoted
+from fullrep.names import clean_name
+
+_REMEMBERED_CELLS = 500_000
+
+
+def _headed(columns: Sequence[Column], kind: re.Pattern[str]) -> list[Column]:
+    return [column for column in columns if column.label and kind.fullmatch(words_of(column.label))]
+
+
+def _weight_column(others: Sequence[Column], box: BallotBox) -> Column | None:
+    weights = [column for column in _headed(others, WEIGHT) if column.holds_marks]
+    if len(weights) > 1:
+        titles = listed_names([column.title for column in weights])
+        raise InputError(f"The columns {titles} could each be the number of voters. Rename all but one.")
+    if weights:
+        box.remarks.append(f"{quoted(weights[0].title)} is the number of voters")
+        return weights[0]
+    for column in others:
+        may_count = re.search(r"^(?:#|no\.?|number|total)$|weight|\bcount\b", key_of(column.label))
+        values = [mark.value for cell in column.answers if (mark := mark_of(cell))]
+        if may_count and column.holds_marks and values != sorted(set(values)) and len(set(values)) > 1:
+            message = f'The column {quoted(column.title)} is skipped. If it counts voters, head it "Count".'
+            box.warn("weight", message)
+    return None
+
+
+def _name_columns(others: Sequence[Column], question: Question, table: Table) -> list[Column]:
+    named = [column for column in others if set(column.keys) - {"anonymous"}]
+    firsts, lasts = _headed(named, FIRST_NAME), _headed(named, LAST_NAME)
+    fulls = _headed(named, FULL_NAME)
+    if firsts and (lasts or fulls):
+        return [firsts[0], (lasts or fulls)[0]]
+    unknown = [
+        column
+        for column in named
+        if column.index < question.columns[0].index
+        and (column.index == 0 or "name" in words_of(column.label).split())
+        and not (column.holds_marks or column.is_other_question)
+        and 5 * len(column.keys) >= 4 * table.height
+    ]
+    return (fulls or firsts or lasts or unknown or _headed(named, CONTACT))[:1]
+
+
+def read_body(
+    table: Table, question: Question, ballot_of: Callable[[Sequence[str], int], int], box: BallotBox
+) -> None:
+    inside = [column.index for column in question.columns]
+    others = [column for column in table.columns if column.index not in set(inside) and column.group is None]
+    weight, names = _weight_column(others, box), _name_columns(others, question, table)
+    answers = itemgetter(*inside, inside[0])
+    width, header_line = len(table.columns), table.header_line
+    headed_width = (
+        max([max(inside) + 1, *(len(cells) for _, cells in table.header)]) if table.header else width
+    )
+    headers = {answers(cells + [""] * width) for _, cells in table.header} - {("",) * (len(inside) + 1)}
+    remembered: dict[tuple[str, ...], int] = {}
+    skipped, too_wide = [], []
+    for line, cells in table.grid.rows():
+        if line <= header_line:
+            continue
+        if len(cells) < width:
+            cells = cells + [""] * (width - len(cells))
+        if len(cells) > headed_width and "".join(cells[headed_width:]).strip():
+            too_wide.append(line)
+        key = answers(cells)
+        ballot = remembered.get(key)
+        if ballot is None or cells[0][:3].lower() in ("tot", "sum", "ave", "mea"):
+            if key in headers and any(cells[: len(top)] == top for _, top in table.header):
+                continue
+            if _is_footer(cells, question):
+                skipped.append(line)
+                continue
+            ballot = ballot_of(key[:-1], line)
+            if len(remembered) * len(inside) < _REMEMBERED_CELLS:
+                remembered[key] = ballot
+        count = 1
+        if weight and (cells[weight.index].strip() or "".join(key).strip()):
+            count = read_count(cells[weight.index], line)
+        voter = (
+            " ".join([from_spreadsheet_cell(cells[column.index].strip()) for column in names])
+            if names
+            else ""
+        )
+        box.cast(ballot, count, line, voter and clean_name(voter))
+    if skipped:
+        box.warn("footer", "Skipped as a total or a remark, not a ballot: {lines}.", skipped)
+    if too_wide:
+        message = "There are more cells than headings ({lines}), and the extra ones are skipped."
+        box.warn("ragged", f"{message} Put a cell in quotes if it holds the separator.", too_wide)
+
+
+def _is_footer(cells: list[str], question: Question) -> bool:
+    first = next((cell for cell in cells if cell.strip()), "").strip()
+    if not first[:1].isalpha():
+        return False
+    if first[:3].lower() in ("tot", "sum", "ave", "avg", "mea", "med", "gra") and is_summary(cells):
+        return True
+    if first != cells[0].strip() or len(filled(cells)) > 1:
+        return False
+    if re.match(r"(?:total\b.*\d|(?:exported|generated|downloaded|printed|source|note)\b.)", key_of(first)):
+        return True
+    return question.layout == "candidates" and question.columns[0].index == 0 and first.count(" ") > 2

@@ -1,0 +1,166 @@
+"""What a cell may say."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from fullrep.names import name_key
+
+NOTHING = frozenset(
+    [
+        "",
+        "-",
+        "--",
+        "---",
+        ".",
+        "?",
+        "n/a",
+        "#n/a",
+        "na",
+        "nan",
+        "null",
+        "none",
+        "(none)",
+        "blank",
+        "(blank)",
+        "skip",
+        "skipped",
+        "undervote",
+        "under vote",
+        "no opinion",
+        "unranked",
+        "not ranked",
+        "no rank",
+        "no preference",
+        "no choice",
+        "no answer",
+        "no response",
+        "not applicable",
+        "abstain",
+        "no selection",
+        "don't know",
+        "not rated",
+        "-99",
+    ]
+)
+OVERVOTE = frozenset(("overvote", "over vote", "overvoted", "over-vote"))
+
+ORDINALS = [
+    "first",
+    "second",
+    "third",
+    "fourth",
+    "fifth",
+    "sixth",
+    "seventh",
+    "eighth",
+    "ninth",
+    "tenth",
+    "eleventh",
+    "twelfth",
+    "thirteenth",
+    "fourteenth",
+    "fifteenth",
+    "sixteenth",
+    "seventeenth",
+    "eighteenth",
+    "nineteenth",
+    "twentieth",
+]
+RANK_WORD = (
+    r"(?:rank(?:ing|ed)?|choices?|pref(?:erence)?|priority|place|pick|position|wahl|wunsch|rang|platz|choix"
+    r"|v[oœ]e?u|opci[oó]n|op[cç][aã]o|preferencia|scelta|keuze)"
+)
+ORDINAL_ENDING = r"(?:st|nd|rd|th|er|re|ère|e|ème|º|ª|°)"
+
+# Answers in words, each scale from worst to best.
+_SCALES = (
+    "strongly disagree|disagree|somewhat disagree|neither agree nor disagree|somewhat agree|agree|strongly agree",
+    "very poor|poor|fair|average|good|very good|excellent",
+    "terrible|bad|okay|ok|good|great|excellent",
+    "not at all interested|not interested|slightly interested|neutral|somewhat interested|interested"
+    "|very interested",
+    "very dissatisfied|dissatisfied|somewhat dissatisfied|neutral|somewhat satisfied|satisfied|very satisfied",
+    "hate|dislike|somewhat dislike|neutral|somewhat like|like|love",
+)
+_WORDS = {word: step for scale in _SCALES for step, word in enumerate(scale.split("|"))}
+_WORDS |= {"no": 0, "maybe": 3, "yes": 6, "false": 0, "true": 6, "x": 6, "✓": 6, "✔": 6}
+
+_NUMBER = re.compile(r"[-+]?\d{1,15}(?:[.,]\d{1,20})?")
+_ORDINAL = re.compile(
+    rf"(?:(\d{{1,4}}) ?{ORDINAL_ENDING}|({'|'.join(ORDINALS)}))(?:[ -](?:{RANK_WORD}|option|best|favou?rite))?"
+    rf"|(?:{RANK_WORD} ?#?|#|no\. ?)(\d{{1,4}})|(\d{{1,4}})(?:\.|\.? {RANK_WORD})"
+)
+_EXPLAINED = re.compile(
+    r"([^(:=]{1,20}?)(?: ?[(:=]| - ) ?([^\W\d].*)|(\d{1,3}) ((?:most|least|best|worst).*)"
+)
+_UNITS = re.compile(r"(\d{1,9}(?:[.,]\d{1,9})?) ?(?:stars?|points?|pts?|%|/ ?(?:5|10|100)|out of \d+)")
+_DATE = re.compile(
+    r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(?:$|[ T,])|\d{1,2}:\d\d(?::\d\d)?(?: ?[ap]m)?$", re.IGNORECASE
+)
+
+
+class Mark(NamedTuple):
+    """A rank or a rating. `direction` is set where the cell itself says which end is best."""
+
+    value: float
+    direction: str | None = None
+    repeated: bool = False
+    in_words: bool = False
+
+
+@lru_cache(maxsize=4096)
+def key_of(cell: str) -> str:
+    return name_key(cell)
+
+
+def is_nothing(cell: str) -> bool:
+    return key_of(cell) in NOTHING
+
+
+def is_date(cell: str) -> bool:
+    return bool(_DATE.match(cell))
+
+
+@lru_cache(maxsize=4096)
+def mark_of(cell: str) -> Mark | None:
+    """The mark in a cell such as "2", "2nd choice", "4 stars" or "1 (best)"."""
+    if len(cell) > 200:
+        return None
+    text = key_of(cell).lstrip("'=").strip('"').replace("−", "-")
+    if mark := _single_mark(text):
+        return mark
+    # A grid of tick boxes lets a voter give one candidate several ranks.
+    several = [_single_mark(part.strip()) for part in re.split(r";|, |,(?=\d+\D)", text.rstrip(";"))]
+    if all(several):
+        return min(filter(None, several))._replace(repeated=len(several) > 1)
+    explained = _EXPLAINED.fullmatch(text)
+    if explained and (mark := _single_mark(explained[1] or explained[3])) and not mark.in_words:
+        return mark._replace(
+            direction=mark.direction or stated_direction(mark.value, explained[2] or explained[4])
+        )
+    return None
+
+
+def _single_mark(text: str) -> Mark | None:
+    if _NUMBER.fullmatch(text):
+        return Mark(float(text.replace(",", ".")))
+    if ordinal := _ORDINAL.fullmatch(text):
+        number = ordinal[1] or ordinal[3] or ordinal[4]
+        return Mark(int(number) if number else ORDINALS.index(ordinal[2]) + 1, "low")
+    if units := _UNITS.fullmatch(text):
+        return Mark(float(units[1].replace(",", ".")), "high")
+    if text and not text.strip("★⭐☆*"):
+        return Mark(len(text.replace("☆", "")), "high")
+    if text in _WORDS:
+        return Mark(_WORDS[text], "high", in_words=True)
+    return None
+
+
+def stated_direction(number: float, meaning: str) -> str | None:
+    """What a legend such as "1 = best" or "5 = love it" says about the direction."""
+    if re.search(r"\b(?:worst|least|lowest|last|poor|bad|hate|not|dislike|disagree)\b", meaning):
+        return "high" if number <= 1 else "low"
+    if re.search(r"\b(?:best|most|top|highest|first|favou?rite|excellent|love|great)\b", meaning):
+        return "low" if number <= 1 else "high"
+    return None

@@ -1,0 +1,154 @@
+"""Text as rows of cells."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from fullrep.errors import InputError
+from fullrep.formats.source import raw_lines
+
+Row = tuple[int, list[str]]
+
+_DELIMITERS = "\t;,|"
+_DECLARED = re.compile(r'\s*"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
+_RULE = re.compile(r"[\s:+|]*[-=]{3}[-=\s:+|]*")
+_COMMENT = re.compile(r"#(?:$|[\s#]+\S|[^\W\d])|// ")
+_LEADING_LABEL = re.compile(
+    r"\s*((?:number|no\.?|#) of \w+|\w+ (?:choice|place|preference)|(?:choice|rank|place) \d+)\b:?",
+    re.IGNORECASE,
+)
+_SNIFFED_ROWS = 60
+_SAMPLE_ROWS, _SAMPLE_CELLS = 400, 40_000
+_WIDEST = 20_000
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`rows()` gives each row that is not empty, with its line. Cells are not yet trimmed."""
+
+    rows: Callable[[], Iterator[Row]]
+    delimiter: str
+
+    def sample(self) -> list[Row]:
+        """The first rows and a spread of the rest, since a file is often sorted."""
+        rows = self.rows()
+        first = list(islice(rows, 20))
+        most = max(10, min(_SAMPLE_ROWS, _SAMPLE_CELLS // max((len(cells) for _, cells in first), default=1)))
+        first += islice(rows, most // 2)
+        spread: list[Row] = []
+        stride = 1
+        while row := next(islice(rows, stride - 1, None), None):
+            spread.append(row)
+            if len(spread) >= most:
+                spread, stride = spread[::2], 2 * stride
+        return [(line, [cell.strip() for cell in cells]) for line, cells in first + spread]
+
+
+def _delimited(text: str, delimiter: str, *, quotes: bool = True, strict: bool = False) -> Iterator[Row]:
+    reader = csv.reader(
+        (line + "\n" for line in raw_lines(text)),
+        delimiter=delimiter,
+        skipinitialspace=True,
+        quoting=csv.QUOTE_MINIMAL if quotes else csv.QUOTE_NONE,
+        strict=strict,
+    )
+    line = 1
+    try:
+        for cells in reader:
+            if reader.line_num > line:
+                _refuse_open_quote(cells, delimiter, line)
+            if len(cells) > _WIDEST:
+                raise InputError(
+                    f"This row has over {_WIDEST:,} cells. Put each ballot on its own row.", line
+                )
+            joined = "".join(cells).strip()
+            if joined and (joined[0] not in "#/-=:+" or not _is_decoration(cells, joined, delimiter)):
+                yield line, cells
+            line = reader.line_num + 1
+    except csv.Error:
+        raise InputError("A quotation mark here is never closed, or a cell is far too long.", line) from None
+
+
+def _refuse_open_quote(cells: list[str], delimiter: str, line: int) -> None:
+    """A quote left open swallows the rows below it into one cell."""
+    for place, cell in enumerate(cells):
+        later = cell.split("\n")[1:]
+        runs_to_the_end = place == len(cells) - 1 and cell.endswith("\n") and delimiter in cell
+        if runs_to_the_end or sum(part.count(delimiter) >= max(2, len(cells) - 1) for part in later) > 1:
+            raise InputError("A quotation mark here is never closed, and would hide the rows below.", line)
+
+
+def _is_decoration(cells: list[str], joined: str, delimiter: str) -> bool:
+    if _RULE.fullmatch(joined):
+        return "--" in max(cells, key=len) and (delimiter == "|" or "---" in max(cells, key=len))
+    first = cells[0].strip()
+    # "#" and "# of voters" head a column.
+    is_heading = re.fullmatch(r"#\s*(?:(?:of )?(?:vot|ballot|peop)\w+)?", first) and first != joined
+    return bool(_COMMENT.match(first)) and not is_heading and (first == joined or first[:2] in ("# ", "//"))
+
+
+def _spaced(text: str, gap: str) -> Iterator[Row]:
+    for number, line in enumerate(raw_lines(text), 1):
+        if line.strip() and not _RULE.fullmatch(line) and not line.lstrip().startswith(("##", "# ")):
+            label = _LEADING_LABEL.match(line) if gap == " " else None
+            rest = line[label.end() :] if label else line
+            cells = (
+                rest.split(None, _WIDEST)
+                if gap == " "
+                else re.split(r"\s{2,}", rest.strip(), maxsplit=_WIDEST)
+            )
+            yield number, [label[1], *cells] if label else cells
+
+
+def _evenness(rows: Iterator[Row]) -> tuple[float, float]:
+    """The share of rows with several cells, and the share with the usual number of them."""
+    widths: list[int] = []
+    stray_quotes = 0
+    try:
+        for _, cells in islice(rows, _SNIFFED_ROWS):
+            widths.append(len(cells))
+            stray_quotes += any(re.search(r'[,;\t]"|"[,;\t]', cell[:500]) for cell in cells[:50])
+    except InputError:
+        pass
+    several = [width for width in widths if width > 1]
+    if not several:
+        return 0, 0
+    return (len(several) - stray_quotes / 4) / len(widths), max(Counter(several).values()) / len(widths)
+
+
+def _takes_quotes(text: str) -> bool:
+    """Some spreadsheets copy a cell that starts with a quote as it is."""
+    try:
+        for _ in islice(_delimited(text, "\t", strict=True), 5 * _SAMPLE_ROWS):
+            pass
+    except InputError:
+        return False
+    return True
+
+
+def grids(text: str) -> Iterator[Grid]:
+    """The ways to see the text as a table, the likeliest first."""
+
+    def delimited(delimiter: str) -> Grid:
+        quotes = delimiter != "\t" or '"' not in text or _takes_quotes(text)
+        return Grid(lambda: _delimited(text, delimiter, quotes=quotes), delimiter)
+
+    if declared := _DECLARED.match(text):
+        text = "\n" * declared[0].count("\n") + text[declared.end() :]
+        if declared[1] in _DELIMITERS:
+            yield delimited(declared[1])
+            return
+    start = text[:500_000]
+    options = [delimited(delimiter) for delimiter in _DELIMITERS if delimiter in start]
+    scored = [(_evenness(grid.rows()), grid) for grid in options]
+    if scored:
+        (several, _), best = max(scored, key=lambda item: 2 * item[0][0] + item[0][1])
+        if several > 0.2:
+            yield best
+    for gap in ("  ", " "):
+        grid = Grid(lambda gap=gap: _spaced(text, gap), gap)  # type: ignore[misc]
+        if gap in start and ">" not in start and _evenness(grid.rows())[1] >= 0.5:
+            yield grid

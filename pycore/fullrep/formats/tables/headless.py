@@ -1,0 +1,84 @@
+"""Rows with no header. Plain rankings are typed lines; this finds those with other columns beside them."""
+
+import re
+
+from fullrep.formats.tables import candidate_columns, joined_cell
+from fullrep.formats.tables.question import Evidence, Question
+from fullrep.formats.tables.rank_columns import pools_of
+from fullrep.formats.tables.table import Column, Table
+from fullrep.formats.wording import quoted
+
+# "Ann: A", "1. A", "3 x A" and the like start a typed line, and are no cell.
+_TYPED_START = re.compile(r".*[:>=≻→~]|[^\w\"]|\d+\s*[.)x×*]\s*[^\d\s]|\d+ \D|.* [-–] ")
+
+
+def _numbers_the_rows(column: Column) -> bool:
+    numbers = [int(cell) for cell in column.cells[:20] if cell.isdecimal() and len(cell) < 19]
+    rising = all(a < b for a, b in zip(numbers, numbers[1:], strict=False))
+    return len(numbers) > 2 and rising and (numbers[-1] - numbers[0] == len(numbers) - 1 or numbers[0] > 999)
+
+
+def _label_beside(column: Column, table: Table) -> str | None:
+    """The heading that a column outside the ranking might have had."""
+    if column.holds_dates:
+        return "Timestamp"
+    if len(column.answers) < table.height - 1 or any(_TYPED_START.match(cell) for cell in column.answers):
+        return None
+    if all(re.fullmatch(r"[-\d.,]+", cell) for cell in column.answers):
+        return "ID" if _numbers_the_rows(column) else "Count"
+    if all("@" in cell for cell in column.answers):
+        return "Email"
+    return "Name" if table.height > 2 and 5 * len(column.keys) >= 4 * table.height else None
+
+
+def find(table: Table) -> list[Question]:
+    columns = [column for column in table.columns if column.answers]
+    numeric = [column for column in columns if column.holds_marks]
+    if len(numeric) > 1 and len(numeric) >= len(columns) - 2:
+        others = [column for column in columns if not column.holds_marks]
+        if all(column.index < numeric[0].index and _label_beside(column, table) for column in others):
+            return _numbers_alone(table, numeric, others)
+    pool = max(pools_of([column for column in columns if not column.holds_marks]), key=len, default=[])
+    if not pool:
+        return _joined(table, columns)
+    # A name that is always first or always last is in no other column.
+    before = [column for column in columns if column.index < pool[0].index]
+    while (
+        before and _label_beside(before[-1], table) is None and len(before[-1].keys) <= 2 and len(before) > 1
+    ):
+        pool.insert(0, before.pop())
+    after = [column for column in columns if column.index > pool[-1].index]
+    labels = [_label_beside(column, table) for column in before + after]
+    if not labels or not all(labels) or any(re.search("[>≻→]", cell) for c in pool for cell in c.answers):
+        return []
+    question = Question("The rankings", "ranks", pool, Evidence.SURE)
+    for column, label in zip(before + after, labels, strict=True):
+        column.label = label or ""
+        if label in ("Name", "ID"):
+            meaning = "voters' names" if label == "Name" else "row numbers, not counts"
+            question.doubt = (
+                f"There is no header, and the column with {quoted(column.answers[0])} was read as {meaning}. "
+                'If that is wrong, choose the layout "lines".'
+            )
+    return [question]
+
+
+def _joined(table: Table, columns: list[Column]) -> list[Question]:
+    if not any(column.holds_dates for column in columns) and table.grid.delimiter != "\t":
+        return []
+    questions = [
+        question for question in joined_cell.find(table, set(), False) if question.evidence > Evidence.WEAK
+    ]
+    for column in columns if questions else []:
+        if all(column is not question.columns[0] for question in questions):
+            column.label = _label_beside(column, table) or ""
+    return questions
+
+
+def _numbers_alone(table: Table, numeric: list[Column], others: list[Column]) -> list[Question]:
+    for column in others:
+        column.label = _label_beside(column, table) or ""
+    questions = list(candidate_columns.find(table))
+    if len(questions) == 1 and len(questions[0].columns) < len(numeric):
+        questions[0].columns, questions[0].names = numeric, [column.title for column in numeric]
+    return questions[:1]

@@ -1,0 +1,86 @@
+"""A whole ranking in one cell."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from fullrep.formats.box import BallotBox
+from fullrep.formats.lines.ranking import RankingReader
+from fullrep.formats.lines.splitting import ARROW, Shield
+from fullrep.formats.lines.style import learn, moves_about
+from fullrep.formats.tables.cells import is_nothing, key_of
+from fullrep.formats.tables.labels import asks_for_ranking, words_of
+from fullrep.formats.tables.question import Evidence, Question
+from fullrep.formats.tables.table import Column, Table
+from fullrep.formats.wording import quoted
+
+_SAMPLED = 200
+
+
+def _delimiter(cells: Sequence[str]) -> str | None:
+    # Microsoft Forms ends every ranking with a semicolon, whatever the names hold.
+    if all(cell.endswith(";") for cell in cells):
+        return ";"
+    if 3 * sum(bool(ARROW.search(Shield(cell[:5000]).text)) for cell in cells) >= len(cells):
+        return ">"
+    return next((mark for mark in "\n;|," if 3 * sum(mark in cell for cell in cells) >= len(cells)), None)
+
+
+def find(table: Table, taken: set[int], forced: bool) -> Iterator[Question]:
+    for column in table.columns:
+        is_ballot = words_of(column.label) in ("ballot", "votes", "ballots")
+        if column.index in taken or not column.answers or (column.is_other_question and not is_ballot):
+            continue
+        # Qualtrics can export the order in which it showed the items.
+        if re.search(r"display order|_do$", key_of(column.label)):
+            continue
+        if evidence := _evidence(column) or (Evidence.WEAK if forced and not column.holds_marks else None):
+            question = Question(column.title, "cell", [column], evidence)
+            if evidence < Evidence.SURE:
+                question.doubt = f"The names under {quoted(column.title)} were read as a ranking, best first."
+            yield question
+
+
+def _evidence(column: Column) -> Evidence | None:
+    cells = column.answers[:_SAMPLED]
+    delimiter = _delimiter(cells)
+    says_so = asks_for_ranking(column.label)
+    if delimiter is None:
+        return Evidence.LIKELY if says_so and moves_about(cells, " ") else None
+    rows = [[key for part in cell.split(delimiter) if (key := key_of(part))] for cell in cells]
+    names = [name for row in rows for name in row]
+    recur = 4 * len(set(names)) <= 3 * len(names)
+    if delimiter == ">" and (recur or says_so or len(rows) < 4):
+        return Evidence.SURE
+    same_length = len({len(row) for row in rows}) == 1
+    if says_so and (recur or len(rows) < 4) and not column.holds_marks:
+        return Evidence.SURE if same_length or moves_about(cells, delimiter) else Evidence.LIKELY
+    if not recur and not all(cell.endswith(";") for cell in cells):
+        return None
+    if moves_about(cells, delimiter):
+        return Evidence.SURE if same_length else Evidence.LIKELY
+    return Evidence.WEAK
+
+
+class Reader:
+    def __init__(self, question: Question, box: BallotBox) -> None:
+        self.box = box
+        cells = question.columns[0].answers[:_SAMPLED]
+        delimiter = _delimiter(cells) if cells else None
+        is_exported = delimiter == "\n" or (delimiter == ";" and not any(" = " in cell for cell in cells))
+        # A form's own separator is taken at its word, so that names may hold any other sign.
+        self.delimiter = delimiter if is_exported else None
+        self.typed = RankingReader(learn([" ".join(cell.split("\n")) for cell in cells], frozenset()), box)
+
+    def ballot(self, cells: Sequence[str], line: int) -> int:
+        text = cells[0].strip()
+        if is_nothing(text):
+            return self.box.ballot([], line)
+        if self.delimiter is not None:
+            names = [name.strip() for name in text.split(self.delimiter)]
+            if self.delimiter == "\n" or text.startswith("1."):
+                names = [re.sub(r"^(?:\d+[.)]|[-•])\s+", "", name) for name in names]
+            return self.box.ballot([self.box.roster.mention(name, line) for name in names if name], line)
+        if (order := self.typed.quick_order(text)) is not None:
+            return self.box.ballot(order, line)
+        shield = Shield(text, line)
+        return self.typed.ballot(shield.text, shield, line)

@@ -1,0 +1,149 @@
+"""What a column's heading may say."""
+
+import re
+from dataclasses import dataclass
+from os.path import commonprefix
+
+from fullrep.formats.tables.cells import ORDINAL_ENDING, ORDINALS, RANK_WORD, key_of
+from fullrep.formats.tables.writing import RANK_OF
+
+_PERSON = (
+    r"(?:voter|student|respondent|participant|member|person|pupil|judge|user|attendee|employee|recipient)"
+)
+WEIGHT = re.compile(
+    r"(?:(?:vote|voter|ballot) ?)?(?:weight|count)s?|freq(?:uency)?|n|qty|quantity|tally|multiplicity|copies"
+    r"|how many\b.{0,10}|anzahl|gewicht|poids|effectif|peso|total (?:vot\w+|ballots)"
+    r"|(?:(?:number|num|no|nr|n) ?(?:of )?|of )?(?:voters|votes|ballots)"
+)
+FULL_NAME = re.compile(
+    rf"(?:(?:what is|what s|enter|please enter) )?(?:your |the )?(?:{_PERSON}(?: s)? ?)?(?:full ?)?names?"
+    rf"(?: optional| and surname| first and last)?|{_PERSON}|who|nom|nombre|nome|naam|first and last name"
+)
+FIRST_NAME = re.compile(rf"(?:your |{_PERSON} ?)?(?:first|given|fore) ?name|vorname|prénom")
+LAST_NAME = re.compile(rf"(?:your |{_PERSON} ?)?(?:last|family|sur) ?name|nachname")
+CONTACT = re.compile(
+    rf"(?:your |{_PERSON} ?)?e ?mail(?: ?address| adresse)?|user ?name|{_PERSON} ?(?:id|number|no)"
+)
+_RECORD = re.compile(
+    r"time ?stamp|zeitstempel|horodateur|marca temporal|(?:\w+ )?id|(?:respon\w+|ballot|cvr|collector|batch)id"
+    r"|(?:start|end|completion|recorded|submit\w*|last modified) ?(?:time|date|at|on)|cast vote record"
+    r"|precinct.*|ballot(?: style| type| number| no)?|ip ?address|cvr ?number|duration.*|location ?l\w+"
+)
+_OTHER = re.compile(
+    r"|no|nr|num|number|row|index|unnamed \d+|date|time|status|progress|finished|age|year(?: group)?|grade|class"
+    r"|group|gender|sex|ward|district|total(?: \w+)?|sum|average|mean|score|phone.*|zip.*|post ?code"
+    r"|(?:any |other |additional |further )*(?:comments?|notes?|remarks?|feedback)|custom data.*"
+    r"|distribution ?channel|user ?language|external.*reference|response type"
+)
+_ORDINAL = re.compile(rf"\b(?:(\d{{1,4}}){ORDINAL_ENDING}|({'|'.join(ORDINALS)}))\b")
+_WORD_AND_NUMBER = re.compile(
+    rf"(?<![^\W_]){RANK_WORD}[ _.:#-]*(?:no\.? ?)?(\d{{1,4}})(?![\d-])|\b(\d{{1,4}})\.? ?{RANK_WORD}\b|#(\d{{1,4}})\b"
+)
+_GERMAN = ("erst", "zweit", "dritt", "viert", "fünft")
+_TOP = re.compile(rf"\b(?:top {RANK_WORD}|favou?rite)\b")
+_SEPARATOR = re.compile(r" [-–—] |: |[?.] ?(?=\S)|_| \(")
+
+
+def words_of(label: str) -> str:
+    """The heading's words alone, as in "first name" for "First_Name:"."""
+    return " ".join(re.findall(r"[^\W_]+", key_of(label[:200])))
+
+
+def is_about_the_record(label: str) -> bool:
+    """A heading that only a table's header holds, and no ballot."""
+    words = words_of(label)
+    return any(kind.fullmatch(words) for kind in (_RECORD, FULL_NAME, FIRST_NAME, LAST_NAME, CONTACT))
+
+
+def is_other_question(label: str) -> bool:
+    words = words_of(label)
+    if not words and len(label) > 0 and label != "#":
+        return False
+    return is_about_the_record(label) or bool(_OTHER.fullmatch(words) or WEIGHT.fullmatch(words))
+
+
+def asks_for_ranking(label: str) -> bool:
+    return bool(re.search(r"\b(?:rank|order|prefer|prioriti|reihenfolge|class(?:ez|ement))", key_of(label)))
+
+
+def split_bracket(label: str) -> tuple[str, str] | None:
+    """The question and the item of "Rank the clubs [Chess]"."""
+    if not label.endswith("]"):
+        return None
+    if label.startswith(RANK_OF):
+        return RANK_OF[:-2], label[len(RANK_OF) : -1]
+    depth = 0
+    for place in range(len(label) - 1, -1, -1):
+        depth += (label[place] == "]") - (label[place] == "[")
+        if not depth:
+            return label[:place].strip(), label[place + 1 : -1].strip()
+    return None
+
+
+def first_part(label: str) -> str:
+    """What may be the question in "Rank the clubs - Chess"."""
+    separator = _SEPARATOR.search(label, 1)
+    return label[: separator.start()] if separator else ""
+
+
+def split_shared(labels: list[str]) -> tuple[str, list[str]]:
+    """The question that every heading starts with, and what is left of each."""
+    shared = commonprefix(labels) if len(labels) > 1 else ""
+    cuts = list(_SEPARATOR.finditer(shared + "\0", 1))
+    cuts = [cut for cut in cuts if cut[0] in (" - ", " – ", " — ")] or cuts
+    if cuts:
+        stem, items = shared[: cuts[-1].start()], [label[cuts[-1].end() :].strip() for label in labels]
+        if cuts[-1][0] == " (":
+            items = [item.removesuffix(")") for item in items]
+        if all(item.endswith(" - Rank") for item in items):
+            items = [item.removesuffix(" - Rank") for item in items]
+        # One word, as in "Chess - Monday" or "Dr. Ames", is more likely part of each name.
+        is_question = " " in stem or asks_for_ranking(stem) or re.fullmatch(r"Q\d+", stem)
+        if is_question and all(items) and not all(item.isdecimal() for item in items):
+            return stem + "?" * cuts[-1][0].startswith("?"), items
+    for affix in (r"^(rank|score|rating)(?: of| for)?[ _:]+(?=\D)", r"[ _(]+(rank|score|rating)\)?$"):
+        found = [re.search(affix, label, re.IGNORECASE) for label in labels]
+        if found[0] and all(found):
+            return found[0][1], [re.sub(affix, "", label, flags=re.IGNORECASE) for label in labels]
+    return "", labels
+
+
+@dataclass(frozen=True)
+class RankLabel:
+    """A heading that holds a rank. `rest` is the heading without it; `explicit` if it calls it a rank."""
+
+    rank: int
+    rest: str
+    explicit: bool
+
+
+def rank_label(label: str) -> RankLabel | None:
+    text = key_of(label[-300:])
+    item = (split_bracket(text) or ("", text))[1]
+    start = text.rfind(item)
+    if item.isdecimal() and len(item) < 5:
+        return RankLabel(int(item), text[:start], False)
+    explicit = bool(re.search(rf"{RANK_WORD}|favou?rite", item))
+    ordinals, numbered = list(_ORDINAL.finditer(item)), list(_WORD_AND_NUMBER.finditer(item))
+    if found := max(ordinals + numbered, key=lambda match: match.end(), default=None):
+        value = found[found.lastindex or 0]
+        rank = int(value) if value.isdecimal() else ORDINALS.index(value) + 1
+        rest = text[: start + found.start()] + text[start + found.end() :]
+        return RankLabel(rank, rest, explicit or found[0] == item)
+    for rank, prefix in enumerate(_GERMAN, 1):
+        if re.fullmatch(rf"{prefix}\w? ?{RANK_WORD}", item):
+            return RankLabel(rank, "", True)
+    if _TOP.search(item) and not re.search(r"least|\d", item):
+        return RankLabel(1, text, True)
+    if trailing := re.search(r"(?<![\d-])\d{1,4}(?=\W?$)|(?<= - )\d{1,4}$", item):
+        return RankLabel(int(trailing[0]), text[: start + trailing.start()], explicit=False)
+    return None
+
+
+def column_letter(index: int) -> str:
+    letters = ""
+    index += 1
+    while index:
+        index, last = divmod(index - 1, 26)
+        letters = chr(ord("A") + last) + letters
+    return letters

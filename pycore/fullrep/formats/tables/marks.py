@@ -1,0 +1,100 @@
+"""What the numbers in some columns look like: rankings, or ratings, and which end is best."""
+
+import re
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from fullrep.arrays import Flags
+from fullrep.formats.tables.cells import key_of, mark_of, stated_direction
+from fullrep.formats.tables.labels import asks_for_ranking
+from fullrep.formats.tables.table import Column
+from fullrep.formats.tables.writing import RANK_OF
+
+_LEGEND = re.compile(r"\b(\d{1,3})\W? ?(?:=|:|-|is|being|means|for|as|\() ?([^\d,;.)]{1,30})")
+_RATING_WORDS = re.compile(
+    r"\b(?:rat(?:e|ings?)|scores?|points?|stars?|out of|how (?:much|interested|likely))\b"
+)
+
+
+def share(flags: Flags) -> float:
+    return float(flags.mean()) if len(flags) else 0.0
+
+
+class Marks:
+    """The sampled marks of some columns: a row for each voter who gave any, with NaN for none."""
+
+    def __init__(self, columns: Sequence[Column]) -> None:
+        self.cells = {cell: mark_of(cell) for column in columns for cell in column.answers}
+        values = {cell: mark.value for cell, mark in self.cells.items() if mark}
+        table = np.array([[values.get(cell, np.nan) for cell in column.cells] for column in columns]).T
+        self.table = table[~np.isnan(table).all(axis=1)]
+        self.width = len(columns)
+
+    @cached_property
+    def stated(self) -> str | None:
+        """The direction that the cells themselves give, as "2nd" and "4 stars" do."""
+        directions = {mark.direction for mark in self.cells.values() if mark} - {None}
+        return directions.pop() if len(directions) == 1 else None
+
+    @property
+    def in_words(self) -> bool:
+        return any(mark.in_words for mark in self.cells.values() if mark)
+
+    @cached_property
+    def strict(self) -> float:
+        """The share of rows that run 1, 2, 3 with no tie or gap."""
+        ordered = np.sort(self.table, axis=1)
+        return share((np.isnan(ordered) | (ordered == np.arange(1, self.width + 1))).all(axis=1))
+
+    @cached_property
+    def tidy(self) -> float:
+        """The share of rows that are rankings, with ties as 1, 1, 2 or 1, 1, 3, and perhaps the rest last."""
+        ordered = np.sort(self.table, axis=1)
+        steps = np.diff(ordered, axis=1, prepend=0)
+        fits = np.isnan(ordered) | (steps == 0) | (steps == 1) | (ordered == np.arange(1, self.width + 1))
+        fits |= (ordered == self.width) & (ordered > 5)
+        return share(fits.all(axis=1) & (ordered[:, 0] == 1))
+
+    @property
+    def has_ties(self) -> bool:
+        return share(np.asarray((np.diff(np.sort(self.table, axis=1), axis=1) == 0).any(axis=1))) > 0.1
+
+    def zero_means_unranked(self) -> bool:
+        ordered = np.sort(np.where(self.table == 0, np.nan, self.table), axis=1)
+        ranks = (np.isnan(ordered) | (ordered == np.arange(1, self.width + 1))).all(axis=1)
+        zeros = (self.table == 0).sum(axis=1)
+        # Exactly one zero in every row is how Borda points look.
+        return bool(zeros.any() and (zeros != 1).any() and ranks.all() and np.nanmax(self.table) > 1)
+
+    def direction(self, heading: str) -> tuple[str, str]:
+        """Which end is best, and the reason for a warning, where that is a guess."""
+        heading = key_of(heading)
+        if heading == key_of(RANK_OF[:-2]) or not len(self.table):
+            return "low", ""
+        if self.stated:
+            return self.stated, "the answers are ratings" if self.stated == "high" else ""
+        for number, meaning in _LEGEND.findall(heading):
+            if stated := stated_direction(int(number), meaning):
+                return stated, "the question says so" if stated == "high" else ""
+        if _RATING_WORDS.search(heading) and not asks_for_ranking(heading):
+            return "high", "the question asks for ratings"
+        if self.tidy >= 0.7:
+            few_values = np.nanmax(self.table) <= 5 and self.strict < 0.5 and not asks_for_ranking(heading)
+            return "low", "they look like ranks with ties" if few_values and len(self.table) > 4 else ""
+        if self.zero_means_unranked():
+            return "low", "they look like ranks, with 0 for none"
+        return self._guess(asks_for_ranking(heading))
+
+    def _guess(self, asks_for_ranks: bool) -> tuple[str, str]:
+        values = self.table[~np.isnan(self.table)]
+        values = values[values != 99] if (values[values != 99] <= self.width).all() else values
+        if not len(values) or values.min() < 1 or (values % 1).any():
+            return "high", "they look like ratings"
+        with_first = share(np.asarray((self.table == 1).any(axis=1)))
+        if asks_for_ranks or (with_first >= 0.7 and not self.has_ties and values.max() <= self.width + 1):
+            return "low", "they look like ranks with gaps"
+        if values.max() > self.width or with_first < 0.5:
+            return "high", "they look like ratings"
+        return "low", "they look like ranks with ties and gaps"

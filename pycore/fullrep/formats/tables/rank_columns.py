@@ -1,0 +1,178 @@
+"""Columns as ranks: each cell names a candidate."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from os.path import commonprefix
+
+from fullrep.formats.box import BallotBox, order_of
+from fullrep.formats.tables.cells import OVERVOTE, RANK_WORD, is_nothing, key_of
+from fullrep.formats.tables.labels import RankLabel, asks_for_ranking, is_about_the_record, rank_label
+from fullrep.formats.tables.question import Evidence, Question, span_title
+from fullrep.formats.tables.table import Column, Table
+from fullrep.formats.tables.writing import from_spreadsheet_cell
+from fullrep.formats.wording import listed_names
+
+Ranked = tuple[RankLabel, Column]
+
+
+def find(table: Table, taken: set[int]) -> Iterator[Question]:
+    free = [column for column in table.columns if column.index not in taken and not column.holds_dates]
+    pools = [
+        pool for pool in pools_of([column for column in free if not column.is_other_question]) if _vary(pool)
+    ]
+    used: set[int] = set()
+    singles = []
+    for group in _rank_groups(free):
+        columns = [column for _, column in sorted(group, key=lambda item: item[0].rank)]
+        explicit = sum(label.explicit or column.item.isdecimal() for label, column in group) * 2 > len(group)
+        if not any(column.answers for column in columns) and table.height:
+            continue
+        if len(columns) == 1:
+            singles += columns if explicit and group[0][0].rank == 1 else []
+        elif explicit or (_vary(columns) and _overlap(columns)) or all(c.label.isdecimal() for c in columns):
+            used.update(column.index for column in columns)
+            yield _question(columns, Evidence.SURE if explicit else Evidence.LIKELY, free)
+    for pool in pools:
+        if used.isdisjoint(column.index for column in pool):
+            used.update(column.index for column in pool)
+            says_so = asks_for_ranking(pool[0].label) or rank_label(pool[0].label)
+            question = _question(pool, Evidence.LIKELY, free)
+            if not (says_so and not any(column.label for column in pool[1:])):
+                titles = listed_names([column.title for column in pool], 8)
+                question.doubt = f"The columns {titles} were read as first choice, second choice and so on."
+            yield question
+    for column in singles:
+        if column.index not in used:
+            yield _question([column], Evidence.WEAK, free)
+
+
+def _question(columns: list[Column], evidence: Evidence, others: list[Column]) -> Question:
+    labels = [column.label for column in columns if column.label] or [columns[0].title]
+    shared = commonprefix(labels) if len(labels) > 1 else ""
+    shared = shared[: max(shared.rfind(" "), 0)] if shared[-1:].isalpha() else shared
+    shared = re.sub(rf"[\s:\[(#_-]*(?:\b{RANK_WORD})?[\s:\[(#_-]*$", "", shared[:300], flags=re.IGNORECASE)
+    question = Question(columns[0].group or shared or span_title(labels), "ranks", columns, evidence)
+    names = {key for column in columns for key in column.keys}
+    inside = {column.index for column in columns}
+    beside = [
+        other.title
+        for other in others
+        if other.index in (min(inside) - 1, max(inside) + 1)
+        and other.group is None
+        and not rank_label(other.label)
+        and not other.is_other_question
+        and not other.holds_marks
+        and 2 * sum(other.keys[key] for key in names) > len(other.answers)
+    ]
+    if beside:
+        question.doubt = f"Skipped, as no rank heads it, though it names candidates: {listed_names(beside)}."
+    return question
+
+
+def _rank_groups(columns: list[Column]) -> list[list[Ranked]]:
+    """Columns whose headings differ in the rank alone; then those that merely count upwards."""
+    by_wording: dict[str, list[list[Ranked]]] = {}
+    for column in columns:
+        label = None if is_about_the_record(column.label) else rank_label(column.label)
+        if label:
+            wording = column.group or re.sub(r"\(optional\)|^q?\d+[.):]|[\W_]", "", label.rest)
+            groups = by_wording.setdefault(wording, [[]])
+            if any(label.rank == other.rank for other, _ in groups[-1]):
+                groups.append([])
+            groups[-1].append((label, column))
+    found = sorted((group for groups in by_wording.values() for group in groups), key=lambda g: g[0][1].index)
+    joined: list[list[Ranked]] = []
+    for group in found:
+        if joined and _continues(joined[-1], group):
+            joined[-1] += group
+        else:
+            joined.append(group)
+    return joined
+
+
+def _continues(group: list[Ranked], more: list[Ranked]) -> bool:
+    if min(label.rank for label, _ in more) != max(label.rank for label, _ in group) + 1:
+        return False
+    return (group[-1][0].explicit and more[0][0].explicit) or _overlap([c for _, c in group + more])
+
+
+def _overlap(columns: Sequence[Column]) -> bool:
+    return any(times > 1 for times in Counter(key for column in columns for key in column.keys).values())
+
+
+def _vary(columns: Sequence[Column]) -> bool:
+    """Whether few rows give one answer twice, as rows of yes and no do."""
+    rows = [
+        [key_of(cell) for cell in row if not is_nothing(cell)]
+        for row in zip(*(c.cells for c in columns), strict=True)
+    ]
+    rows = [row for row in rows if len(row) > 1]
+    return bool(rows) and 3 * sum(len(set(row)) < len(row) for row in rows) <= len(rows)
+
+
+def pools_of(columns: Sequence[Column]) -> Iterator[list[Column]]:
+    """Runs of neighbouring columns that draw on the same names."""
+    homes = Counter(key for column in columns for key in column.keys)
+
+    def shares(column: Column) -> bool:
+        return 3 * sum(times for key, times in column.keys.items() if homes[key] > 1) >= max(
+            1, len(column.answers)
+        )
+
+    members: list[Column] = []
+    for column in columns:
+        follows = bool(members) and members[-1].index == column.index - 1
+        if shares(column) or (follows and not column.label and column.answers and not column.holds_marks):
+            members.append(column)
+    for _, numbered in groupby(enumerate(members), lambda item: item[1].index - item[0]):
+        run = [column for _, column in numbered]
+        last_home = {key: place for place, column in enumerate(run) for key in column.keys}
+        start = reach = 0
+        for place, column in enumerate(run):
+            reach = max([reach, *(last_home[key] for key in column.keys)])
+            if place + 1 == len(run) or (reach <= place and run[place + 1].label):
+                if place > start:
+                    yield run[start : place + 1]
+                start = place + 1
+
+
+class Reader:
+    def __init__(self, question: Question, box: BallotBox) -> None:
+        self.box = box
+        self.whole = {key for column in question.columns for key in column.keys}
+        self.zero_is_a_name = all(column.holds_marks or not column.answers for column in question.columns)
+        # Cells known to hold one name, or none.
+        self.indices: dict[str, int | None] = {}
+
+    def ballot(self, cells: Sequence[str], line: int) -> int:
+        try:
+            return self.box.ballot(
+                [index for cell in cells if (index := self.indices[cell]) is not None], line
+            )
+        except KeyError:
+            faults: dict[str, None] = {}
+            order = order_of([self._tie(cell, line, faults) for cell in cells])
+            return self.box.ballot(order, line, tuple(faults))
+
+    def _several(self, text: str, separator: str) -> list[str]:
+        """The names in a cell, if each also fills a cell by itself."""
+        parts = [part.strip() for part in re.split(separator, text) if part.strip()]
+        known = all(key_of(part) in self.whole or self.box.roster.find(part) is not None for part in parts)
+        return parts if len(parts) > 1 and known else []
+
+    def _tie(self, cell: str, line: int, faults: dict[str, None]) -> list[int]:
+        text = from_spreadsheet_cell(cell.strip())
+        if is_nothing(text) or (text == "0" and not self.zero_is_a_name):
+            self.indices[cell] = None
+            return []
+        if tied := self._several(text, "[=~]"):
+            return [self.box.roster.mention(name, line) for name in tied]
+        if key_of(text) in OVERVOTE or self._several(text, "[|;]") or self._several(text, "[,/]"):
+            faults["overvote"] = None
+            return []
+        if self.zero_is_a_name:
+            text = re.sub(r"^(\d+)[.,]0+$", r"\1", text)
+        index = self.indices[cell] = self.box.roster.mention(text, line)
+        return [index]

@@ -1,0 +1,262 @@
+"""Telling a table's title and header from its body."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+
+from fullrep.formats.tables.cells import OVERVOTE, is_date, is_nothing, key_of, mark_of
+from fullrep.formats.tables.grid import Grid, Row
+from fullrep.formats.tables.labels import (
+    column_letter,
+    is_about_the_record,
+    is_other_question,
+    rank_label,
+    split_bracket,
+    split_shared,
+)
+from fullrep.formats.tables.writing import RANK_OF, from_spreadsheet_cell
+from fullrep.names import clean_name
+
+_MOST_TITLE_ROWS = 15
+_SUMMARY = re.compile(r"(?:grand )?(?:totals?|sum|average|avg|mean|median)(?: \w+)?:?")
+
+
+def filled(cells: list[str]) -> list[str]:
+    return [cell for cell in cells if cell]
+
+
+def is_summary(cells: list[str]) -> bool:
+    """A row of totals or averages under the ballots."""
+    first, *others = [cell for cell in cells if cell.strip()] or [""]
+    return bool(_SUMMARY.fullmatch(key_of(first)) and others) and all(map(mark_of, others))
+
+
+@dataclass
+class Column:
+    """`group` is the question that the header puts the column under, and `item` its part of that question."""
+
+    index: int
+    label: str
+    cells: list[str]
+    group: str | None = None
+    item: str = ""
+
+    @cached_property
+    def answers(self) -> list[str]:
+        return [cell for cell in self.cells if cell and not is_nothing(cell) and key_of(cell) not in OVERVOTE]
+
+    @cached_property
+    def keys(self) -> Counter[str]:
+        return Counter(map(key_of, self.answers))
+
+    @cached_property
+    def holds_marks(self) -> bool:
+        return 2 * sum(mark_of(cell) is not None for cell in self.answers) >= max(1, len(self.answers))
+
+    @cached_property
+    def holds_dates(self) -> bool:
+        return 2 * sum(map(is_date, self.answers)) > len(self.answers)
+
+    @cached_property
+    def is_other_question(self) -> bool:
+        return self.holds_dates or (bool(self.label) and self.group is None and is_other_question(self.label))
+
+    @property
+    def title(self) -> str:
+        return self.label or f"Column {column_letter(self.index)}"
+
+
+@dataclass
+class Table:
+    """`columns` hold a sample of the body, which is every row of `grid` below `header_line`."""
+
+    grid: Grid
+    columns: list[Column]
+    header: list[Row]
+    above: list[Row]
+
+    @property
+    def header_line(self) -> int:
+        return max((line for line, _ in self.above + self.header), default=0)
+
+    @property
+    def height(self) -> int:
+        return len(self.columns[0].cells) if self.columns else 0
+
+
+def count_title_rows(rows: list[Row]) -> int:
+    """How many rows stand above the table: they fill fewer cells than its first row, and stop short."""
+    start = [cells for _, cells in rows[: _MOST_TITLE_ROWS + 5]]
+    widest = max(len(filled(cells)) for cells in start)
+    for place, cells in enumerate(start[:_MOST_TITLE_ROWS]):
+        size = len(filled(cells))
+        is_setting = size == 2 and widest > 2 and filled(cells)[0].endswith(":")
+        if size > 1 and not is_setting and (2 * size > widest or _heads_columns(cells, start[place + 1 :])):
+            return place
+    return 0
+
+
+def _heads_columns(cells: list[str], below: list[list[str]]) -> bool:
+    """Whether a row with many gaps is still a header, whose questions each span several columns."""
+    if not below:
+        return False
+    if any(map(is_about_the_record, filled(cells))) and not any(map(is_date, cells)):
+        return True
+    spanned = [cell for place, cell in enumerate(below[0]) if not "".join(cells[place : place + 1])]
+    return (len(filled(spanned)) > 1 and bool(cells[0]) != bool(below[0][0])) or (
+        not cells[0] and len(cells) > 3
+    )
+
+
+def _is_ballot(cells: list[str], body: list[list[str]]) -> bool:
+    """A ballot names what other rows name, and a header does not."""
+    if any(cell.startswith(RANK_OF) for cell in cells):
+        return False
+    keys = [key_of(cell) for cell in cells]
+    # A header may be repeated where two files were joined.
+    if any(map(is_about_the_record, filled(cells))) or any((rank_label(cell) or 0) for cell in filled(cells)):
+        body = [row for row in body if row != cells] or body
+    seen = {key_of(cell) for row in body for cell in row}
+    recurring = 0
+    for place, key in enumerate(keys):
+        if key and key in seen:
+            below = [row[place] for row in body if place < len(row) and row[place] and row != cells]
+            above_marks = not mark_of(key) and 2 * sum(mark_of(cell) is not None for cell in below) > len(
+                below
+            )
+            recurring += not above_marks and not is_about_the_record(key)
+    if recurring >= 2 or (recurring and len(filled(cells)) <= 3):
+        named = sum(not mark_of(cell) and key_of(cell) not in seen for cell in filled(cells))
+        return named <= 3 and not (named and _names_over_marks(cells, body))
+    dates = [place for place, cell in enumerate(cells) if is_date(cell)]
+    return any(is_date(row[place]) for place in dates for row in body[:3] if place < len(row))
+
+
+def _names_over_marks(cells: list[str], body: list[list[str]]) -> bool:
+    return any(
+        cell and not mark_of(cell) and all(mark_of(row[place]) for row in body if place < len(row))
+        for place, cell in enumerate(cells)
+    )
+
+
+def _continues_header(top: list[str], cells: list[str], below: list[list[str]]) -> bool:
+    if any('"ImportId"' in cell for row in [cells, *below[:1]] for cell in row[:3]):
+        return True
+    if any(cell.startswith(RANK_OF) for cell in top) or any(map(is_date, cells)):
+        return False
+    if {"response", "open-ended response", "start date"} & set(map(key_of, cells)) and cells != top:
+        return True
+    names = [place for place, cell in enumerate(cells) if cell and not is_nothing(cell) and not mark_of(cell)]
+    columns = [Column(place, "", [row[place] for row in below[:30] if place < len(row)]) for place in names]
+    over_marks = [
+        column for column in columns if column.holds_marks and key_of(cells[column.index]) not in column.keys
+    ]
+    if len(over_marks) > 1 and cells != top:
+        return True
+    ranks = [place for place, cell in enumerate(cells) if (rank := rank_label(cell)) and rank.explicit]
+    later = {key_of(cell) for row in below[:30] for cell in row}
+    return (
+        len(ranks) > 1
+        and bool(below)
+        and not any(key_of(cells[place]) in later or _are_marks(below, place) for place in ranks)
+    )
+
+
+def _are_marks(rows: list[list[str]], place: int) -> bool:
+    column = Column(place, "", [row[place] for row in rows[:30] if place < len(row)])
+    return column.holds_marks or not column.answers
+
+
+def find_table(grid: Grid, rows: list[Row], headed: bool = False) -> Table:
+    """The table in these sampled rows. `headed` says that its first row is a header for certain."""
+    start = 0 if headed else count_title_rows(rows)
+    cells = [row for _, row in rows[start:]]
+    end = start
+    if headed or not _is_ballot(cells[0], cells[1:]):
+        end += 1
+        while not headed and end < min(len(rows), start + 4):
+            if not _continues_header(cells[0], rows[end][1], cells[end - start + 1 :]):
+                break
+            end += 1
+    else:
+        # Without a header, a short row at the top may be a short ballot.
+        seen = Counter(key_of(cell) for _, row in rows for cell in filled(row))
+        short = (
+            place for place in range(start) if any(seen[key_of(cell)] > 1 for cell in filled(rows[place][1]))
+        )
+        start = end = next(short, start)
+    header = rows[start:end]
+    body = [row for _, row in rows[end:] if not is_summary(row) and all(row != top for _, top in header)]
+    width = max(len(row) for _, row in rows[start:])
+    if grid.delimiter.startswith(" ") and header and len(header[-1][1]) == width - 1:
+        # Aligned text has no cell above its column of row names.
+        header = [(line, ["", *row]) for line, row in header]
+    padded = [row + [""] * (width - len(row)) for row in body]
+    columns = [Column(index, "", [row[index] for row in padded]) for index in range(width)]
+    _label(
+        columns, [row + [""] * (width - len(row)) for _, row in header if '"ImportId"' not in "".join(row)]
+    )
+    return Table(grid, columns, header, rows[:start])
+
+
+def _label(columns: list[Column], header: list[list[str]]) -> None:
+    header = [[clean_name(from_spreadsheet_cell(cell)) for cell in row] for row in header[-2:]]
+    if not header:
+        return
+    for column, label in zip(columns, header[-1], strict=True):
+        column.label = label
+    if len(header) == 2:
+        codes = [re.fullmatch(r"(.+?)(?:_\d+)+(?:_[A-Z]+)?", cell) for cell in header[0]]
+        if any(codes):
+            _group_by_code(columns, [code[1] if code else None for code in codes])
+        else:
+            _group_under_spans(columns, header[0])
+    for column in columns:
+        if column.group is None and (parts := split_bracket(column.label)):
+            column.group, column.item = parts
+    sizes = Counter(column.group for column in columns)
+    for column in columns:
+        if sizes[column.group] == 1 and not column.label.startswith(RANK_OF):
+            column.group = None
+
+
+def _group_by_code(columns: list[Column], codes: list[str | None]) -> None:
+    """Qualtrics numbers the parts of a question Q1_1, Q1_2, above "Question - Item"."""
+    for code in dict.fromkeys(filter(None, codes)):
+        members = [column for column, own in zip(columns, codes, strict=True) if own == code]
+        members = [
+            column
+            for column in members
+            if not re.search(r" - Text$|Display Order| - Groups - ", column.label)
+        ]
+        stem, items = split_shared([column.label for column in members]) if members else ("", [])
+        if not stem and all(" - " in label for label in items):
+            stem, items = (
+                "".join(items[:1]).partition(" - ")[0],
+                [label.partition(" - ")[2] for label in items],
+            )
+        is_taken = any(column.group == stem for column in columns)
+        for column, item in zip(members, items, strict=True):
+            column.group, column.item = f"{stem} ({code})" if is_taken else stem or code, item
+
+
+def _group_under_spans(columns: list[Column], top: list[str]) -> None:
+    """SurveyMonkey, like a merged cell, writes a question once above its items."""
+    question = ""
+    for column, heading in zip(columns, top, strict=True):
+        question = heading or question
+        if key_of(column.label) in ("", "response", "open-ended response"):
+            column.label, question = heading, ""
+        elif question and not is_about_the_record(column.label):
+            column.group, column.item = question, column.label
+            column.label = f"{question} [{column.item}]"
+    # A title that happens to fill two cells cuts through the columns, and groups nothing.
+    if sum(column.group is not None for column in columns) and not _spans_are_questions(columns):
+        for column in columns:
+            column.label, column.group = column.item or column.label, None
+
+
+def _spans_are_questions(columns: list[Column]) -> bool:
+    first = next(column for column in columns if column.label)
+    return first.group is None or sum(column.group == first.group for column in columns) > 1

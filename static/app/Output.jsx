@@ -1,4 +1,5 @@
 import { showView } from "../state/actions.js";
+import { seatsOf } from "../state/election.js";
 import { Lazy } from "../ui/Lazy.jsx";
 import { Paused } from "../ui/useJob.js";
 import { VIEWS, viewOf } from "../views/index.js";
@@ -47,12 +48,13 @@ function OtherView({ state, load }) {
 /** @param {{state: State}} props */
 export function Output({ state }) {
   const { phase, best, lesson, failure } = state;
+  const options = { ...state.election.options, seats: seatsOf(state.election, state.reading) };
   const view = viewOf(state.view);
   const isResult = view.id === "result";
   return (
     <div class="output stack">
       <Tabs current={view.id} />
-      {lesson && (
+      {lesson && JSON.stringify(lesson.options) === JSON.stringify(options) && (
         <p class="notice lesson">
           <strong>Example: {lesson.title}.</strong> {lesson.text}
         </p>

@@ -83,6 +83,21 @@ function RuleChoice({ options }) {
 }
 
 /** @param {{state: import("../state/store.js").State}} props */
+function Peek({ state: { best, failure } }) {
+  function goToOutput() {
+    const tab = /** @type {HTMLElement | null} */ (document.querySelector(".tabs [aria-current=true]"));
+    tab?.parentElement?.scrollIntoView();
+    tab?.focus({ preventScroll: true });
+  }
+  const elected = best ? `Elected: ${best.result.committee.slice(0, 20).join(", ")}` : "Working…";
+  return (
+    <button type="button" class="primary peek" onClick={goToOutput}>
+      <span>{failure ? "Something needs a look" : elected}</span> <span>See below ↓</span>
+    </button>
+  );
+}
+
+/** @param {{state: import("../state/store.js").State}} props */
 export function InputPanel({ state }) {
   const { election, reading, soughtLine } = state;
   const seats = seatsOf(election, reading);
@@ -120,6 +135,7 @@ export function InputPanel({ state }) {
       </div>
       <RuleChoice options={election.options} />
       <MoreOptions options={election.options} candidates={candidates} />
+      <Peek state={state} />
     </section>
   );
 }

@@ -12,12 +12,11 @@ import { Damaged } from "./params.js";
 import { getState, setState } from "./store.js";
 
 /** @param {typeof OPENING} example */
-const fromExample = ({ ballots, seats, rule, algorithm, title, lesson, view }) => ({
-  election: makeElection({ ballots, spareSeats: String(seats), options: { rule, algorithm } }),
-  lesson: { title, text: lesson },
-  view,
-  isOwn: false,
-});
+function fromExample({ ballots, seats, rule, algorithm, title, lesson, view }) {
+  const election = makeElection({ ballots, spareSeats: String(seats), options: { rule, algorithm } });
+  const options = { ...election.options, seats: election.spareSeats };
+  return { election, lesson: { title, text: lesson, options }, view, isOwn: false };
+}
 
 /** Shows no election at all, so that none is taken for the link's. @param {Error} error @param {string | null} wayBack */
 function showDamagedLink(error, wayBack) {

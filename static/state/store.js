@@ -16,7 +16,8 @@ import { makeElection } from "./election.js";
  * @typedef {object} State
  * @property {import("./election.js").Election} election
  * @property {string} view an id from the table of views
- * @property {{title: string, text: string} | null} lesson what the open example teaches
+ * @property {{title: string, text: string, options: import("./election.js").Options} | null} lesson
+ *   what the open example teaches, and under which options
  * @property {boolean} isOwn whether the ballots are the user's own work, and so worth listing as a draft
  * @property {string | null} wayBack the draft that the open election took the place of
  * @property {"opening" | "reading" | "searching" | "done" | "error"} phase

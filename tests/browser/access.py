@@ -17,7 +17,8 @@ _VIOLATIONS = """async (rules) => {
 # A group of radio buttons is one stop; the arrow keys move within it.
 _WATCH_FOCUS = """() => {
   const scope = document.querySelector("dialog[open]") ?? document;
-  const controls = [...scope.querySelectorAll("a[href], button, input, select, textarea, summary, [role=button]")];
+  const kinds = "a[href], button, input, select, textarea, summary, [role=button]";
+  const controls = [...scope.querySelectorAll(kinds)];
   window.unreached = new Set(controls.filter((control) =>
     control.checkVisibility() && !control.disabled && !control.closest("[inert]")
     && (control.type !== "radio" || control.checked)));

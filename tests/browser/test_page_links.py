@@ -64,7 +64,9 @@ def test_the_frozen_links_and_file_open(app):
 
 def test_the_frozen_draft_opens(app):
     draft = json.loads((FROZEN / "draft-1.json").read_text("utf-8"))
-    app.page.evaluate("draft => localStorage.setItem('fullrep.draft.' + draft.id, JSON.stringify(draft))", draft)
+    app.page.evaluate(
+        "draft => localStorage.setItem('fullrep.draft.' + draft.id, JSON.stringify(draft))", draft
+    )
     app.press("Drafts").dialog.get_by_role("button", name="workshops.txt").click()
     assert_is_the_frozen_election(app)
 
@@ -128,7 +130,9 @@ def test_an_example_or_a_link_leaves_a_way_back(app):
     assert app.press("Bring them back").wait().committee == ["Mine"]
     app.open("Theirs > Ours", seats=1).page.go_back()
     expect(app.ballots).to_have_value("Mine > Yours")
-    app.visit("#v=1&z=broken", "error").press("Drafts").dialog.get_by_role("button", name="Mine > Yours").click()
+    app.visit("#v=1&z=broken", "error").press("Drafts").dialog.get_by_role(
+        "button", name="Mine > Yours"
+    ).click()
     assert app.wait().committee == ["Mine"]
 
 

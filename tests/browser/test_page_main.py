@@ -195,7 +195,9 @@ def test_a_search_that_ran_out_of_time_goes_on_to_a_proof(app):
 
 
 def test_ties_are_told_listed_and_shown(app):
-    expect(app.open("2: A > B\nC > B", seats=2, rule="cc").result).to_contain_text("No other committee is as good")
+    expect(app.open("2: A > B\nC > B", seats=2, rule="cc").result).to_contain_text(
+        "No other committee is as good"
+    )
     app.open("3: A\nB\nC\nD", seats=2, rule="cc").press("List the others")
     expect(app.button("Show this one")).to_have_count(2)
     app.button("Show this one").last.click()

@@ -34,8 +34,12 @@ def grid(app):
 def test_the_cards_say_who_goes_where(app):
     expect(app.result.get_by_role("heading").first).to_have_text("5 of 6 voters get one of their top two")
     expect(app.card("Tea").locator(".voter-names li")).to_have_text(["Ann", "Bob", "Dee"])
-    expect(app.card("Juice").locator(".voter-names li")).to_have_text(["Cem (2nd)", "Eve", "Zoë (not ranked)"])
-    expect(app.card("Juice").locator(".choice-key li")).to_have_text(["1st choice: 1", "2nd: 1", "not ranked: 1"])
+    expect(app.card("Juice").locator(".voter-names li")).to_have_text(
+        ["Cem (2nd)", "Eve", "Zoë (not ranked)"]
+    )
+    expect(app.card("Juice").locator(".choice-key li")).to_have_text(
+        ["1st choice: 1", "2nd: 1", "not ranked: 1"]
+    )
     expect(app.result.get_by_text("2 to Tea, 1 to Juice")).to_be_visible()
     expect(app.result).to_contain_text("1 voter is placed with someone they did not rank")
     expect(grid(app.press("See who"))).to_have_text(["Zoë2Juice (not ranked)Soup"])
@@ -71,7 +75,9 @@ def test_every_export_matches_the_library(app):
     name, table = app.download("Who goes where (CSV)")
     rows = list(csv.DictReader(io.StringIO(table.decode("utf-8-sig"))))
     assert (name, rows[-1]["name"]) == ("assignment.csv", "Zoë")
-    assert [row["representative"] for row in rows] == [expected.profile.candidates[i] for i in expected.assignment]
+    assert [row["representative"] for row in rows] == [
+        expected.profile.candidates[i] for i in expected.assignment
+    ]
     assert json.loads(app.download("Everything (JSON)")[1]) == expected.to_dict()
 
     for button, filename in {"Typed lines": "txt", "CSV": "csv", "PrefLib": "soi", "BLT": "blt"}.items():

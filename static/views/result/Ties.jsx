@@ -39,7 +39,13 @@ export function Ties({ shown: { request, result }, isDone }) {
   /** @type {Found | null} */
   const found = job.data;
   if (job.status === "idle") return <p class="hint">&nbsp;</p>;
-  if (!found) return <JobStatus job={job} working="Looking for equally good committees…" />;
+  if (!found) {
+    return (
+      <div class="screen-only">
+        <JobStatus job={job} working="Looking for equally good committees…" />
+      </div>
+    );
+  }
   if (found.unique) return <p class="hint">No other committee is as good.</p>;
   const isTied = found.unique === false;
   return (

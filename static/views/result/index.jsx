@@ -33,7 +33,7 @@ export function ResultView({ state, isShown }) {
             </span>
           </div>
           {isShown && <SearchStatus state={state} result={result} />}
-          {isShown && result.optimal && <Ties shown={shown} isDone={isDone} />}
+          {result.optimal && <Ties shown={shown} isDone={isDone} />}
         </div>
         <ul class="plain-list member-cards">
           {result.groups.map((group, index) => (

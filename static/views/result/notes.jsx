@@ -28,6 +28,7 @@ export function Splits({ result: { splits, num_splits } }) {
       <ul class="stack tight">
         {splits.map(({ ranking, isCut, shares }, index) => (
           <li key={index}>
+            Of the {number(shares.reduce((sum, [, amount]) => sum + amount, 0))} who ranked{" "}
             <Ranking tiers={ranking} isCut={isCut} />:{" "}
             <strong>{shares.map(([member, amount]) => `${number(amount)} to ${member}`).join(", ")}</strong>
           </li>
@@ -35,7 +36,7 @@ export function Splits({ result: { splits, num_splits } }) {
         {num_splits > splits.length && <li>and {counted(num_splits - splits.length, "more ranking")}</li>}
       </ul>
       <p class="muted splits-rule">
-        The group sizes ask for this. Among equal ballots, earlier voters go to the member shown first.
+        The group sizes call for this. Among equal ballots, earlier voters go to the member shown first.
       </p>
     </details>
   );

@@ -13,7 +13,7 @@ from fullrep.lab import generate
 from tests.browser.driver import Driver, fragment
 
 FROZEN = Path(__file__).parent / "frozen"
-FORM = "Name,Email,1st,2nd\nAnn,ann@example.org,Tea,Juice\nBob,bob@example.org,Juice,Tea\nCem,c@example.org,Soup,"
+FORM = "Name,Email,1st,2nd\nAnn,a@example.org,Tea,Juice\nBob,b@example.org,Juice,Tea\nCem,c@example.org,Soup,"
 
 
 @pytest.fixture(scope="module")

@@ -87,7 +87,8 @@ def test_the_status_never_says_done_for_earlier_input(app):
     seen = app.seats.evaluate("""async (seats) => {
       const result = document.getElementById("result");
       const seen = [];
-      const note = () => seen.push([result.dataset.status, seats.value, result.querySelectorAll("[data-member]").length]);
+      const members = () => result.querySelectorAll("[data-member]").length;
+      const note = () => seen.push([result.dataset.status, seats.value, members()]);
       new MutationObserver(note).observe(result, { attributes: true });
       for (const [step, pause] of [0, 190, 205, 215, 230, 260, 400].entries()) {
         seats.value = 1 + (step % 4);

@@ -114,7 +114,7 @@ def test_seats_typed_while_a_file_opens_apply_to_it(app):
     app.page.evaluate("""() => {
       const files = new DataTransfer();
       files.items.add(new File(["P > Q > R"], "dropped.txt"));
-      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer: files, bubbles: true, cancelable: true }));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer: files, bubbles: true }));
       const seats = document.querySelector("input[type=number]");
       seats.value = 3;
       seats.dispatchEvent(new Event("input"));

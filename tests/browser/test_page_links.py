@@ -67,7 +67,7 @@ def test_the_frozen_draft_opens(app):
     app.page.evaluate(
         "draft => localStorage.setItem('fullrep.draft.' + draft.id, JSON.stringify(draft))", draft
     )
-    app.press("Drafts").dialog.get_by_role("button", name="workshops.txt").click()
+    app.press("Drafts").dialog.get_by_role("button", name="An old draft").click()
     assert_is_the_frozen_election(app)
 
 

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from fullrep import formats
 from fullrep.analysis.voters import ranking_of
-from fullrep.formats import Reading, ReadingError
+from fullrep.formats import Reading, ReadingError, as_text, is_workbook
 from fullrep.formats.reading import DIRECTIONS, LAYOUTS
 from fullrep.jobs import Events, Request, Session
 from fullrep.jobs.request import profile_of
@@ -17,8 +16,8 @@ _NAMES_A_BALLOT = 6
 
 def decode(request: Request, session: Session) -> Events:
     """Send a file's text as bytes of UTF-8. A workbook has none: it stays as it is, with all its sheets."""
-    if not formats.is_workbook(request["ballots"]):
-        yield {"text": formats.as_text(request["ballots"]).encode()}
+    if not is_workbook(request["ballots"]):
+        yield {"text": as_text(request["ballots"]).encode()}
 
 
 def read(request: Request, session: Session) -> Events:

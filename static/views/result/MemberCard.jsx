@@ -12,6 +12,12 @@ const NAMES_ON_SCREEN = 30;
 /** @param {{count: number}[]} rows */
 const votersIn = (rows) => rows.reduce((sum, { count }) => sum + count, 0);
 
+/** What follows a voter's name. A first choice needs no remark. @param {Group["voters"][number]} voter */
+function aside({ count, choice }) {
+  const times = count > 1 ? ` × ${number(count)}` : "";
+  return choice === 1 ? times : `${times} (${choice ? ordinal(choice) : "not ranked"})`;
+}
+
 /** @param {{group: Group}} props */
 function ChoiceBar({ group }) {
   const levels = levelsOf(group).filter(({ amount }) => amount);
@@ -42,20 +48,23 @@ function ChoiceBar({ group }) {
 
 /** @param {{group: Group}} props */
 function Voters({ group: { member, size, voters, rankings } }) {
-  const onScreen = votersIn(voters.slice(0, NAMES_ON_SCREEN)) + votersIn(rankings);
+  const [named, rest] = [voters.slice(0, NAMES_ON_SCREEN), voters.slice(NAMES_ON_SCREEN)];
+  const onScreen = votersIn(named) + votersIn(rankings);
   const onPaper = votersIn(voters) + votersIn(rankings);
   return (
     <div class="group-voters">
       {voters.length > 0 && (
         <ul class="plain-list voter-names">
-          {voters.map(({ name, count, choice }, index) => (
-            <li key={index} class={index < NAMES_ON_SCREEN ? undefined : "print-only"}>
-              <bdi>{name}</bdi>
-              {count > 1 && ` × ${number(count)}`}
-              {choice !== 1 && <span class="muted"> ({choice ? ordinal(choice) : "not ranked"})</span>}
+          {named.map((voter, index) => (
+            <li key={index}>
+              <bdi>{voter.name}</bdi>
+              <span class="muted">{aside(voter)}</span>
             </li>
           ))}
         </ul>
+      )}
+      {rest.length > 0 && (
+        <p class="print-only">{rest.map((voter) => voter.name + aside(voter)).join(", ")}</p>
       )}
       {rankings.length > 0 && (
         <ul class="plain-list preview">

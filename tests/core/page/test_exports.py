@@ -9,7 +9,7 @@ from fullrep.analysis import assignment_csv, python_snippet
 from fullrep.lab import generate
 
 FROZEN = Path(__file__).parent / "frozen"
-NAMED = "Ann: Tea > Coffee\nBob: Tea > Juice > Coffee\n2: Tea\nZoë: Coffee = Juice\nEve: Tea > Coffee"
+NAMED = "Ann: Tea > Coffee\nBob: Tea > Juice > Coffee\n2: Tea\nZoë: Coffee = Juice\nEve: Coffee"
 
 
 def rows_of(text):

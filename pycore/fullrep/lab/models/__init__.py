@@ -6,6 +6,7 @@ They use integers and single rounded operations only, so that every platform dra
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from inspect import signature
 from string import ascii_uppercase
 
 from fullrep.arrays import Ints
@@ -22,6 +23,10 @@ class Model:
     title: str
     draw: Callable[..., Ints]
     parameter: str | None = None
+
+    @property
+    def default(self) -> float | str | None:
+        return signature(self.draw).parameters[self.parameter].default if self.parameter else None
 
 
 MODELS = {

@@ -1,5 +1,9 @@
 """Synthetic elections, samples of real ones, and the paper's experiments."""
 
+from fullrep.lab.completion import complete
+from fullrep.lab.experiments import experiment
+from fullrep.lab.experiments.report import Report
 from fullrep.lab.models import generate
+from fullrep.lab.sampling import sample
 
-__all__ = ["generate"]
+__all__ = ["Report", "complete", "experiment", "generate", "sample"]

@@ -12,6 +12,8 @@ from fullrep.errors import InputError
 COMMANDS = (
     "elect",
     "convert",
+    "generate",
+    "experiment",
 )  # fmt: skip
 
 

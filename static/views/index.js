@@ -13,6 +13,7 @@ export const VIEWS = [
   { id: "compare", title: "Compare", load: () => import("./compare/index.jsx") },
   { id: "whatif", title: "What if", load: () => import("./whatif/index.jsx") },
   { id: "seats", title: "How many seats?", load: () => import("./seats/index.jsx") },
+  { id: "lab", title: "Lab", load: () => import("./lab/index.jsx"), standsAlone: true },
 ];
 
 /** An id from a link may be unknown. @param {string} id */

@@ -23,6 +23,10 @@ JOBS: dict[str, str] = {
     "export_result": "fullrep.jobs.export:result",
     "export_ballots": "fullrep.jobs.export:ballots",
     "export_snippet": "fullrep.jobs.export:snippet",
+    "lab_catalogue": "fullrep.jobs.lab:catalogue",
+    "lab_election": "fullrep.jobs.lab:election",
+    "lab_experiment": "fullrep.jobs.lab:experiment",
+    "lab_map": "fullrep.jobs.lab:plane_map",
     # Add new jobs in alphabetical order.
     "by_seats": "fullrep.jobs.understand:by_seats",
     "compare_algorithms": "fullrep.jobs.understand:compare_algorithms",

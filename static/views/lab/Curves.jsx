@@ -1,0 +1,70 @@
+// A table as one chart for each rule, with a line for each algorithm.
+
+import { Chart, SERIES, SYMBOLS } from "../../charts/Chart.jsx";
+
+// An algorithm looks the same in every chart. Those that share a shape never share a rule.
+const ORDER = ["C", "A", "R", "auto", "GM", "B", "exact", "ILP", "P"];
+
+/** @param {string} algorithm */
+function keyOf(algorithm) {
+  const place = Math.max(ORDER.indexOf(algorithm), 0);
+  return { label: algorithm, color: SERIES[place], symbol: SYMBOLS[place % SYMBOLS.length] };
+}
+
+/** @param {{table: import("./events.js").Table, name: string}} props */
+export function Curves({ table, name }) {
+  const isTime = table.measure === "seconds";
+  const places = table.lines.map((line) => line.x);
+  const points = table.columns.flatMap(([rule, algorithm], column) =>
+    table.lines
+      .map(({ x, entries }) => ({ x, y: entries[column].value, rule, ...keyOf(algorithm) }))
+      .filter(({ y }) => y !== null && (y > 0 || !isTime)),
+  );
+  return (
+    <div class="columns lab-pair">
+      {[...new Set(table.columns.map(([rule]) => rule))].map((rule) => {
+        const own = points.filter((point) => point.rule === rule);
+        return (
+          <Chart
+            key={rule}
+            title={`${rule}: ${table.setting}`}
+            description={`${table.quantity} against ${table.axis} under ${rule}. The table below has the numbers.`}
+            filename={`${name}-${table.measure}-${rule.toLowerCase()}`}
+            legend={table.columns.filter((column) => column[0] === rule).map((column) => keyOf(column[1]))}
+            deps={[JSON.stringify([own, places])]}
+            plot={(Plot) => ({
+              height: 250,
+              marginLeft: 52,
+              marginRight: 24,
+              marginTop: 28,
+              marginBottom: 40,
+              x: {
+                label: table.axis,
+                domain: [Math.min(...places), Math.max(...places)],
+                ticks: 5,
+                inset: 8,
+              },
+              y: {
+                label: table.quantity,
+                grid: true,
+                nice: true,
+                ticks: 5,
+                ...(isTime ? { type: "log", tickFormat: "~g" } : { domain: shareRange(own) }),
+              },
+              color: { type: "identity" },
+              marks: [
+                Plot.line(own, { x: "x", y: "y", z: "label", stroke: "color" }),
+                Plot.dot(own, { x: "x", y: "y", fill: "color", symbol: "symbol", r: 3.5 }),
+              ],
+            })}
+          />
+        );
+      })}
+    </div>
+  );
+}
+
+/** Never so narrow that noise looks like a trend. @param {{y: number | null}[]} points */
+function shareRange(points) {
+  return [Math.min(0.99, ...points.map(({ y }) => y ?? 1)), 1];
+}

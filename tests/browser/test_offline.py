@@ -14,7 +14,9 @@ from tools.server import Handler, serving
 from tools.site import build_site
 
 DRAFT = "3: Ash > Birch > Cedar\n3: Cedar > Birch > Ash"
-STORED = "caches.keys().then(async ([name]) => (await (await caches.open(name)).keys()).map(({ url }) => url))"
+STORED = (
+    "caches.keys().then(async ([name]) => (await (await caches.open(name)).keys()).map(({ url }) => url))"
+)
 
 
 class Host:
@@ -95,7 +97,9 @@ def test_one_visit_is_enough_and_downloads_python_once(new_page, host, dist):
     expect_result(page, dist)
     expect(page.locator("#result")).to_have_attribute("data-satisfaction", "12")
     # Parts that load on first use are there too: every view, and the spreadsheet reader.
-    parts = [path for path in (*dist.glob("assets/*"), *dist.glob("runtime/*openpyxl*"), *dist.glob("*/*.whl"))]
+    parts = [
+        path for path in (*dist.glob("assets/*"), *dist.glob("runtime/*openpyxl*"), *dist.glob("*/*.whl"))
+    ]
     fetch_all = "(paths) => Promise.all(paths.map(async (path) => (await (await fetch(path)).blob()).size))"
     sizes = page.evaluate(fetch_all, [path.relative_to(dist).as_posix() for path in parts])
     assert sizes == [path.stat().st_size for path in parts]

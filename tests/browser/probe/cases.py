@@ -49,7 +49,9 @@ def elected(algorithms):
         for algorithm in map(ALGORITHMS.get, algorithms):
             for rule in ("monroe", "cc"):
                 if fits(algorithm, name, rule, options):
-                    result = fullrep.elect(profile, rule=rule, algorithm=algorithm.name, time_limit=None, **options)
+                    result = fullrep.elect(
+                        profile, rule=rule, algorithm=algorithm.name, time_limit=None, **options
+                    )
                     answers[f"{name}, {rule}, {algorithm.name}"] = {
                         "committee": result.committee,
                         "assignment": fingerprint(result.assignment),

@@ -18,8 +18,8 @@ TURN_SECONDS = 0.03
 class PackageNeeded(BaseException):
     """An import needs a download first. Not an Exception, so that no handler on the way swallows it."""
 
-    def __init__(self, package: str) -> None:
-        self.package = package
+    def __init__(self, package: str, module: str) -> None:
+        self.package, self.module = package, module
 
 
 class OnDemandFinder:
@@ -30,7 +30,7 @@ class OnDemandFinder:
 
     def find_spec(self, name: str, path: object = None, target: object = None) -> None:
         if package := self.packages.get(name) or self.packages.get(name.partition(".")[0]):
-            raise PackageNeeded(package)
+            raise PackageNeeded(package, name)
 
 
 class Runner:
@@ -66,7 +66,7 @@ class Runner:
             # The import ended every generator on its way up, and the session may hold one of them.
             self._session.clear()
             self._begin(job, name, request)
-            outcome = {"state": "waiting", "package": needed.package, "restarted": True}
+            outcome = {"state": "waiting", "package": needed.package, "importing": needed.module}
         except Exception as error:
             outcome = {"state": "failed", "error": _describe(error)}
         if outcome["state"] in ("finished", "failed"):

@@ -77,14 +77,14 @@ function drop(id) {
   runner.cancel(id);
 }
 
-/** @param {number} id @param {string} name */
-async function resumeWith(id, name) {
+/** @param {number} id @param {string} name @param {string} module The import that needs the package. */
+async function resumeWith(id, name, module = name) {
   if (!packages.has(name)) {
     try {
       await packages.install(name, reportLoading);
     } catch (error) {
       drop(id);
-      post({ type: "failed", id, error: loadFailure(RUNTIME.onDemand[name].title, error) });
+      post({ type: "failed", id, error: loadFailure(RUNTIME.onDemand[name].title, `${module}: ${error}`) });
     }
     post({ type: "ready" });
   }
@@ -97,9 +97,9 @@ function takeTurn(id) {
   post({ type: "turn", id });
   const outcome = JSON.parse(runner.turn(id));
   post({ type: "turn", id: null });
-  if (outcome.restarted) post({ type: "restarted", id });
+  if (outcome.importing) post({ type: "restarted", id });
   if (outcome.state === "running") schedule(id);
-  else if (outcome.state === "waiting") resumeWith(id, outcome.package).catch(crash);
+  else if (outcome.state === "waiting") resumeWith(id, outcome.package, outcome.importing).catch(crash);
   else {
     live.delete(id);
     post({ type: outcome.state, id, error: outcome.error });

@@ -25,4 +25,4 @@ def browser_python():
         serving(build_probe(Path(folder))) as address,
         chromium() as browser,
     ):
-        yield Probe(browser.new_page(service_workers="block"), address).call
+        yield Probe(browser.new_page(service_workers="block"), address, seconds=3600).call

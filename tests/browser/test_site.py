@@ -35,5 +35,5 @@ def test_building_again_gives_the_same_files(dist, tmp_path):
 def test_the_notices_cover_all_that_is_shipped(dist):
     titles = re.findall(r"^={79}\n(\S+).*\n={79}\n\n\s*\S", (dist / NOTICES).read_text("utf-8"), re.MULTILINE)
     npm = json.loads((ROOT / "package.json").read_bytes())["dependencies"]
-    wanted = {"fullrep", "python", "numpy", "scipy", "micropip", "openpyxl", "et_xmlfile", "d3", *npm}
+    wanted = {"fullrep", "python", "numpy", "scipy", "micropip", "openpyxl", "et_xmlfile", "d3-scale", *npm}
     assert wanted <= {title.lower() for title in titles}

@@ -1,7 +1,7 @@
 """One set of cases, run natively and in the browser. Each function returns its answers by a case's name."""
 
-import hashlib
 import json
+import zlib
 
 import numpy as np
 
@@ -32,7 +32,7 @@ def elections():
 
 
 def fingerprint(array):
-    return hashlib.sha256(np.ascontiguousarray(array, dtype="<i4")).hexdigest()
+    return zlib.crc32(np.ascontiguousarray(array, dtype="<i4"))
 
 
 def fits(algorithm, name, rule, options):

@@ -14,13 +14,12 @@ const TITLES = {
 /** @param {{failure: import("../state/store.js").Failure}} props */
 export function Failure({ failure: { kind, message, line } }) {
   const { election, reading, switches } = useStore();
-  const canSeek = line && typeof election.ballots === "string";
   const questions = switches.filter(({ option }) => option === "question" || option === "sheet");
   return (
     <div class="stack">
       <h2>{TITLES[kind] ?? "The count stopped"}</h2>
       <div class="notice bad failure" role="alert">
-        {canSeek ? (
+        {line ? (
           <button type="button" class="link" onClick={() => seekLine(line)}>
             {message}
           </button>

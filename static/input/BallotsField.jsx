@@ -63,11 +63,11 @@ function PartSwitch({ excerpt, onMove }) {
 
 /**
  * The text area. Selecting all of it stands for the whole text, also when only a part is shown.
- * @param {{election: import("../state/election.js").Election, soughtLine: {line: number} | null}} props
+ * @param {{state: import("../state/store.js").State}} props
  */
-export function BallotsField({ election: { ballots, fileName }, soughtLine }) {
-  const text = typeof ballots === "string" ? ballots : "";
-  const isWorkbook = typeof ballots !== "string";
+export function BallotsField({ state: { election, fileText, soughtLine } }) {
+  const isFile = typeof election.ballots !== "string";
+  const text = typeof election.ballots === "string" ? election.ballots : fileText;
   const area = useRef(/** @type {HTMLTextAreaElement | null} */ (null));
   const excerpt = useRef(excerptFrom(""));
   const replacesAll = useRef(false);
@@ -77,7 +77,7 @@ export function BallotsField({ election: { ballots, fileName }, soughtLine }) {
   function show(next) {
     excerpt.current = next;
     if (!area.current) return;
-    area.current.value = next.text.slice(next.start, next.end);
+    area.current.value = next.shown;
     area.current.setSelectionRange(0, 0);
     area.current.scrollTo(0, 0);
     redraw({});
@@ -96,14 +96,18 @@ export function BallotsField({ election: { ballots, fileName }, soughtLine }) {
   /** Takes over the edits that the browser would do slowly or to one part only. @param {Event} event @param {string} inserted */
   function beforeEdit(event, inserted) {
     const field = /** @type {HTMLTextAreaElement} */ (event.currentTarget);
-    const isAll = isAllSelected(field);
+    const isAll = isAllSelected(field) && (field.value !== "" || text === "");
     replacesAll.current = isAll;
     const isBulky =
       isLong(inserted) || passLines(inserted, 0, MOST_INSERTED_LINES).passed === MOST_INSERTED_LINES;
-    const hidesSome = isWorkbook || isPartial(excerpt.current);
+    const hidesSome = isFile || isPartial(excerpt.current);
     if (!event.cancelable || !(isBulky || (isAll && hidesSome))) return;
     event.preventDefault();
-    if (isAll) return replaceAll(inserted);
+    if (isAll) {
+      show(excerptFrom(inserted));
+      if (!isBulky) field.setSelectionRange(field.value.length, field.value.length);
+      return replaceAll(inserted);
+    }
     const before = field.value.slice(0, field.selectionStart);
     const edited = withEdit(excerpt.current, before + inserted + field.value.slice(field.selectionEnd));
     const line = edited.firstLine + passLines(before, 0, Infinity).passed;
@@ -117,7 +121,7 @@ export function BallotsField({ election: { ballots, fileName }, soughtLine }) {
     // An event without a type comes from a script that set the whole value.
     const isNew = replacesAll.current || !event.inputType;
     replacesAll.current = false;
-    if (isNew && (isWorkbook || isPartial(excerpt.current))) return replaceAll(value);
+    if (isNew && (isFile || isPartial(excerpt.current))) return replaceAll(value);
     excerpt.current = withEdit(excerpt.current, value);
     if (isNew && isLong(value)) show(excerptFrom(value));
     typeBallots(excerpt.current.text, isNew);
@@ -142,9 +146,7 @@ export function BallotsField({ election: { ballots, fileName }, soughtLine }) {
         autocapitalize="off"
         autocomplete="off"
         aria-describedby="reading-line"
-        placeholder={
-          isWorkbook ? `Reading the workbook ${fileName}\n\nType or paste here to replace it.` : PLACEHOLDER
-        }
+        placeholder={isFile ? election.fileName : PLACEHOLDER}
         onPaste={(event) => beforeEdit(event, event.clipboardData?.getData("text/plain") ?? "")}
         onBeforeInput={(event) =>
           event.inputType.startsWith("history") || beforeEdit(event, event.data ?? "")

@@ -99,7 +99,7 @@ function Peek({ state: { best, failure } }) {
 
 /** @param {{state: import("../state/store.js").State}} props */
 export function InputPanel({ state }) {
-  const { election, reading, soughtLine } = state;
+  const { election, reading } = state;
   const seats = seatsOf(election, reading);
   const candidates = reading?.candidates ?? [];
   return (
@@ -114,7 +114,7 @@ export function InputPanel({ state }) {
             <CollectButton candidates={candidates} />
           </span>
         </div>
-        <BallotsField election={election} soughtLine={soughtLine} />
+        <BallotsField state={state} />
         <ReadingLine state={state} />
       </div>
       <div class="seats">

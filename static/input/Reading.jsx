@@ -8,12 +8,18 @@ import { Ranking } from "../ui/Ranking.jsx";
 /** @typedef {import("../state/store.js").State} State */
 /** @typedef {import("../state/election.js").Election} Election */
 
-const SWITCH_LABELS = { sheet: "Sheet", question: "Question", layout: "Layout", direction: "Direction" };
+const SWITCH_LABELS = {
+  encoding: "Encoding",
+  sheet: "Sheet",
+  question: "Question",
+  layout: "Layout",
+  direction: "Direction",
+};
 const LINES_OFFERED = 3;
 
 /** @param {{warning: import("../state/events.js").Warning, election: Election}} props */
 function Warning({ warning: { message, lines, merge: pair }, election }) {
-  const { reading, ballots } = election;
+  const { reading } = election;
   const merges = reading.merge ?? [];
   return (
     <li class="notice warn stack tight">
@@ -24,12 +30,11 @@ function Warning({ warning: { message, lines, merge: pair }, election }) {
             Merge “{pair[0]}” into “{pair[1]}”
           </button>
         )}
-        {typeof ballots === "string" &&
-          lines.slice(0, LINES_OFFERED).map((line) => (
-            <button type="button" class="link" key={line} onClick={() => seekLine(line)}>
-              Go to line {number(line)}
-            </button>
-          ))}
+        {lines.slice(0, LINES_OFFERED).map((line) => (
+          <button type="button" class="link" key={line} onClick={() => seekLine(line)}>
+            Go to line {number(line)}
+          </button>
+        ))}
       </div>
     </li>
   );
@@ -91,7 +96,7 @@ export function ReadingPanel({ state: { reading, election, switches, failure } }
   const isChanged = Object.values(chosen).some((value) => (Array.isArray(value) ? value.length : value));
   // The error itself offers a choice of question or sheet.
   const offered = switches.filter(
-    ({ option }) => reading || !failure || option === "layout" || option === "direction",
+    ({ option }) => reading || !failure || (option !== "question" && option !== "sheet"),
   );
   if (!reading && !offered.length && !isChanged) return null;
   return (

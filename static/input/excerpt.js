@@ -5,8 +5,10 @@ const PART = { lines: 500, characters: 50_000 };
 const LINES_ABOVE_SOUGHT = 3;
 
 /**
- * `text.slice(start, end)`, which begins on line `firstLine` and stops short of a line end.
- * @typedef {{text: string, start: number, end: number, firstLine: number, linesBelow: number}} Excerpt
+ * `text` is `before + shown + after`. The shown part begins on `firstLine`, and stops short of a line end.
+ * The pieces are kept, so that a keystroke joins three strings and copies none.
+ * @typedef {{text: string, before: string, shown: string, after: string, firstLine: number,
+ *   linesBelow: number}} Excerpt
  */
 
 /**
@@ -31,23 +33,23 @@ export const isLong = (text) =>
   text.length > WHOLE.characters || passLines(text, 0, WHOLE.lines).passed === WHOLE.lines;
 
 /** @param {Excerpt} excerpt */
-export const isPartial = ({ text, start, end }) => start > 0 || end < text.length;
+export const isPartial = ({ before, after }) => before !== "" || after !== "";
 
 /** @param {string} text @param {number} [line] @returns {Excerpt} the part that begins on the line, or all */
 export function excerptFrom(text, line = 1) {
-  if (!isLong(text)) return { text, start: 0, end: text.length, firstLine: 1, linesBelow: 0 };
+  if (!isLong(text)) return { text, before: "", shown: text, after: "", firstLine: 1, linesBelow: 0 };
   const above = passLines(text, 0, line - 1);
   const start = above.after;
   const shown = passLines(text, start, PART.lines, start + PART.characters);
   const fitsRest = shown.passed < PART.lines && text.length - start <= PART.characters;
   const end = Math.min(fitsRest || !shown.passed ? text.length : shown.before, start + WHOLE.characters);
   const linesBelow = passLines(text, end, Infinity).passed;
-  return { text, start, end, firstLine: above.passed + 1, linesBelow };
+  const pieces = { before: text.slice(0, start), shown: text.slice(start, end), after: text.slice(end) };
+  return { text, ...pieces, firstLine: above.passed + 1, linesBelow };
 }
 
 /** @param {Excerpt} excerpt */
-export const lastLineOf = ({ text, start, end, firstLine }) =>
-  firstLine + passLines(text.slice(start, end), 0, Infinity).passed;
+export const lastLineOf = ({ shown, firstLine }) => firstLine + passLines(shown, 0, Infinity).passed;
 
 /** @param {string} text @param {number} line @returns {Excerpt} a part that holds the line */
 export function excerptAround(text, line) {
@@ -55,8 +57,9 @@ export function excerptAround(text, line) {
   return lastLineOf(excerpt) < line ? excerptFrom(text, line) : excerpt;
 }
 
-/** @param {Excerpt} excerpt @param {string} edited what now stands in the excerpt's place @returns {Excerpt} */
-export function withEdit(excerpt, edited) {
-  const { text, start, end } = excerpt;
-  return { ...excerpt, text: text.slice(0, start) + edited + text.slice(end), end: start + edited.length };
-}
+/** @param {Excerpt} excerpt @param {string} shown as it was edited @returns {Excerpt} */
+export const withEdit = (excerpt, shown) => ({
+  ...excerpt,
+  shown,
+  text: excerpt.before + shown + excerpt.after,
+});

@@ -12,9 +12,9 @@ export function ChoiceChart({ groups }) {
   const legend = used.map((at) => ({ label: levels[0][at].label, color: SERIES[at], symbol: "square" }));
   const bars = levels.flatMap((own, row) => {
     let end = 0;
-    return own.flatMap(({ amount }, at) => {
+    return own.flatMap(({ amount, label }, at) => {
       end += amount;
-      return amount ? [{ row, amount, start: end - amount, end, colour: SERIES[at] }] : [];
+      return amount ? [{ row, amount, label, start: end - amount, end, colour: SERIES[at] }] : [];
     });
   });
   const longest = Math.max(...groups.map(({ size }) => size));
@@ -27,7 +27,7 @@ export function ChoiceChart({ groups }) {
   };
   return (
     <Chart
-      title="Which choice each member's voters got"
+      title="The choices that voters got"
       description="A bar for each member, split by the choice that the member was for their voters."
       filename="choices"
       legend={legend}
@@ -36,7 +36,7 @@ export function ChoiceChart({ groups }) {
         rows: groups.map(({ member }, row) => [member, ...used.map((at) => levels[row][at].amount)]),
       }}
       deps={[groups]}
-      plot={(Plot) => ({
+      plot={(Plot, width) => ({
         height: 44 + ROW_HEIGHT * groups.length,
         marginLeft: 16 + 7 * Math.max(...groups.map((_, row) => label(row).length)),
         marginBottom: 38,
@@ -50,6 +50,16 @@ export function ChoiceChart({ groups }) {
             fill: "colour",
             stroke: "var(--plot-background)",
           }),
+          // Words in the bars that have room for them, so that colour is not the only clue.
+          Plot.text(
+            bars.filter(({ amount, label }) => ((width - 160) * amount) / longest > 7 * label.length),
+            {
+              x: ({ start, end }) => (start + end) / 2,
+              y: "row",
+              text: "label",
+              fill: "var(--plot-background)",
+            },
+          ),
         ],
       })}
     />

@@ -3,13 +3,13 @@
 import { markAddress, pageAddress, save, showLink } from "./address.js";
 import { abandonCount, recount } from "./counting.js";
 import { beginDraft, currentDraftId } from "./drafts.js";
-import { makeElection, seatsOf, withChanges } from "./election.js";
+import { makeElection, seatsOf, typingPause, withChanges } from "./election.js";
 import { getState, setState } from "./store.js";
 
 /** @typedef {import("./election.js").Election} Election */
 /** @typedef {import("./store.js").State} State */
 
-const TYPING_PAUSE_MS = 200;
+const OPTION_PAUSE_MS = 200;
 
 /** @type {import("./election.js").OptionChanges[]} meant for the election that is on its way */
 let changedWhileOpening = [];
@@ -24,7 +24,7 @@ function change(changes, pause, also) {
 export function changeOptions(changes) {
   const { election, phase } = getState();
   const options = withChanges(election.options, changes);
-  if (phase !== "opening") return change({ options }, TYPING_PAUSE_MS);
+  if (phase !== "opening") return change({ options }, OPTION_PAUSE_MS);
   changedWhileOpening.push(changes);
   setState({ election: { ...election, options } });
 }
@@ -39,8 +39,9 @@ export const showCommittee = (committee) => change({ committee }, 0);
 export function typeBallots(ballots, isNew) {
   // How other ballots were to be read must not carry over to these.
   const spareSeats = seatsOf(getState().election, getState().reading);
-  const fresh = isNew ? { reading: {}, fileName: "", spareSeats } : {};
-  change({ ballots, ...fresh }, TYPING_PAUSE_MS, { isOwn: true, lesson: null });
+  const { sheet, encoding, ...ofText } = getState().election.reading;
+  const fresh = isNew ? { reading: {}, fileName: "", spareSeats } : { reading: ofText };
+  change({ ballots, ...fresh }, typingPause(ballots), { isOwn: true, lesson: null });
 }
 
 /** @param {string} view @param {State["voterFilter"]} [voterFilter] */
@@ -79,7 +80,7 @@ export function present({ election, view, lesson, isOwn }, wayBack) {
   const changes = getState().phase === "opening" ? changedWhileOpening : [];
   const options = changes.reduce(withChanges, election.options);
   const opened = { ...election, options, committee: changes.length ? null : election.committee };
-  const cleared = { reading: null, switches: [], settled: null, soughtLine: null };
+  const cleared = { reading: null, switches: [], fileText: "", settled: null, soughtLine: null };
   recount({ election: opened, view, lesson, isOwn, wayBack, ...cleared });
 }
 

@@ -1,6 +1,7 @@
 /** The address bar. Its fragment holds the link, and its history entry names the draft. */
 
 import { currentDraftId, saveDraft } from "./drafts.js";
+import { seatsOf } from "./election.js";
 import { writeFragment } from "./links.js";
 import { getState, setState } from "./store.js";
 
@@ -17,8 +18,8 @@ export function markAddress(address, how = "replaceState") {
 
 /** The election as others should get it. Another search might find another committee, so an unproven one goes along. */
 export function sharedElection() {
-  const { election, best } = getState();
-  if (!best) return election;
+  const { election, reading, best } = getState();
+  if (!best) return { ...election, options: { ...election.options, seats: seatsOf(election, reading) } };
   const { optimal, cut_off, is_given, committee } = best.result;
   const isRepeatable = optimal && !cut_off && !is_given;
   return { ...election, options: best.request.options, committee: isRepeatable ? null : committee };

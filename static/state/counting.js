@@ -51,8 +51,8 @@ async function read({ ballots, reading: options }, signal) {
   if (!getState().reading || lastRead?.of.ballots !== ballots || lastRead.of.reading !== options) {
     const of = { ballots, reading: options };
     lastRead = null;
-    await runJob("read", of, signal, ({ switches, reading }) => {
-      setState({ switches });
+    await runJob("read", of, signal, ({ text, switches, reading }) => {
+      setState(text ? { fileText: new TextDecoder().decode(text) } : { switches });
       if (reading) lastRead = { of, reading };
     });
   }

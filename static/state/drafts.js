@@ -4,6 +4,7 @@
  */
 
 import { del, get, set } from "idb-keyval";
+import { typingPause } from "./election.js";
 import { fromParams, toParams } from "./params.js";
 
 /**
@@ -14,7 +15,7 @@ import { fromParams, toParams } from "./params.js";
 
 const VERSION = 1;
 const PREFIX = "fullrep.draft.";
-const MOST_INLINE_CHARACTERS = 400_000;
+const MOST_INLINE_CHARACTERS = 100_000;
 const OWN_KEPT = 20;
 const OTHERS_KEPT = 5;
 const TITLE_LENGTH = 80;
@@ -77,12 +78,13 @@ function write({ election, view, lesson, isOwn }, target, ballots) {
   const isForked = before && before.saved !== target.saved;
   if (isForked) target.id = newId();
   const start = typeof election.ballots === "string" ? election.ballots.slice(0, 10 * TITLE_LENGTH) : "";
-  const title =
+  const firstWords =
     election.fileName ||
     start
       .trim()
       .replace(/\s*\n\s*/g, " / ")
       .slice(0, TITLE_LENGTH);
+  const title = firstWords || (election.ballots.length ? "Untitled" : "");
   const saved = Math.max(Date.now(), target.saved + 1);
   const { spareSeats } = election;
   const options = toParams(election, view);
@@ -104,6 +106,8 @@ async function writeLarge(target) {
   if (!draft) return;
   const { ballots } = draft.election;
   if (large?.ballots !== ballots) {
+    if (target.saved) await new Promise((resolve) => setTimeout(resolve, typingPause(ballots)));
+    if (waiting.get(target)?.election.ballots !== ballots) return writeLarge(target);
     const key = PREFIX + newId();
     await set(key, ballots);
     large = { ballots, key };

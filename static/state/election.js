@@ -4,11 +4,11 @@
  * Numbers stay as typed. Python checks them, and takes its default for an empty one.
  * @typedef {typeof DEFAULT_OPTIONS} Options
  *
- * @typedef {{layout?: string, direction?: string, question?: string, sheet?: string,
+ * @typedef {{layout?: string, direction?: string, question?: string, sheet?: string, encoding?: string,
  *   keep_blank?: boolean, merge?: string[][]}} ReadingOptions `merge` holds pairs of a wrong and a right name
  *
  * @typedef {object} Election
- * @property {string | Uint8Array<ArrayBuffer>} ballots text, or a workbook's bytes
+ * @property {string | Uint8Array<ArrayBuffer>} ballots text, or the bytes of a workbook or of a file that is not UTF-8
  * @property {string} fileName
  * @property {ReadingOptions} reading
  * @property {Options} options
@@ -21,6 +21,9 @@
  */
 
 export const MAX_BYTES = 100_000_000;
+
+/** Copying a long text stalls the page for a moment, so that waits for a real pause. @param {Election["ballots"]} ballots */
+export const typingPause = (ballots) => (ballots.length > 1_000_000 ? 1000 : 200);
 
 export const DEFAULT_OPTIONS = {
   /** @type {string | null} null until the user chooses */

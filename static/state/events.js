@@ -15,7 +15,7 @@
  * @typedef {{message: string, lines: number[], merge: string[] | null}} Warning
  *
  * @typedef {object} Switch a reading option that this input offers
- * @property {"layout" | "direction" | "question" | "sheet"} option
+ * @property {"layout" | "direction" | "question" | "sheet" | "encoding"} option
  * @property {string} value
  * @property {string[][]} choices pairs of a value and its title
  *

@@ -1,6 +1,5 @@
 /** Where elections come from: the address, a draft, an example or a file. */
 
-import { run } from "../engine/index.js";
 import { loadExample, OPENING } from "../examples/index.js";
 import { beginOpening, draftToKeep, openElection, present } from "./actions.js";
 import { markAddress, pageAddress, save } from "./address.js";
@@ -97,14 +96,16 @@ export const openExample = (id) =>
     if (isWanted()) openElection(election, how);
   });
 
-/** Python decodes, so that a file reads here as it does for the command. @param {Uint8Array<ArrayBuffer>} bytes */
-async function decoded(bytes) {
-  /** @type {string | typeof bytes} */
-  let ballots = bytes;
-  await run("decode", { ballots }, ({ text }) => {
-    ballots = new TextDecoder().decode(text);
-  }).done;
-  return ballots;
+/**
+ * Plain UTF-8 becomes text. Python gets all else as bytes, and says which sheet or encoding it took.
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ */
+function textIfPlain(bytes) {
+  try {
+    return bytes.includes(0) ? bytes : new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return bytes;
+  }
 }
 
 /** @param {File} file */
@@ -122,8 +123,7 @@ export const openFile = (file) =>
       if (isWanted()) openElection(election, { view });
       return;
     }
-    const ballots = await decoded(bytes);
-    if (isWanted()) replaceBallots(ballots, file.name);
+    if (isWanted()) replaceBallots(textIfPlain(bytes), file.name);
   });
 
 /**

@@ -16,7 +16,7 @@ const TEXT_OPTIONS = /** @type {const} */ ([
   "samples",
   "time_limit",
 ]);
-const TEXT_READING = /** @type {const} */ (["layout", "direction", "question", "sheet"]);
+const TEXT_READING = /** @type {const} */ (["layout", "direction", "question", "sheet", "encoding"]);
 const LISTS = ["require", "exclude", "committee", "merge", "into"];
 const SINGLES = [...TEXT_OPTIONS, ...TEXT_READING, "keep_blank", "file", "view"];
 

@@ -24,6 +24,7 @@ import { makeElection } from "./election.js";
  * @property {Failure | null} failure
  * @property {Reading | null} reading the latest, kept while newer text is read
  * @property {import("./events.js").Switch[]} switches
+ * @property {string} fileText what Python made of ballots that are bytes
  * @property {Shown | null} best the best so far for the present input
  * @property {Shown | null} settled the last finished result, perhaps of earlier input
  * @property {import("./events.js").Progress[]} progress
@@ -44,6 +45,7 @@ let state = {
   failure: null,
   reading: null,
   switches: [],
+  fileText: "",
   best: null,
   settled: null,
   progress: [],

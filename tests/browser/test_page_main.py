@@ -55,7 +55,7 @@ def test_the_main_flow(name, request, new_page, site):
     assert app.faults == []
 
 
-def test_loading_shows_progress_and_takes_typing(page, site):
+def test_loading_shows_progress_and_a_failed_or_dead_runtime_can_be_retried(page, site):
     held = []
     page.context.route("**/*.wasm*", lambda route: held.append(route))
     app = Driver(page, site)
@@ -73,13 +73,12 @@ def test_loading_shows_progress_and_takes_typing(page, site):
     app.press("Try again")
     assert_shows(app, SMALL, 3)
 
-    with pytest.raises(Exception, match=r"closed|destroyed"):
-        page.workers[-1].evaluate("new Promise(() => close())")
-    app.seats.fill("2")
-    expect(app.result).to_contain_text(re.compile("stopped unexpectedly|Proven best"))
-    if app.button("Try again").is_visible():
-        app.press("Try again")
-    assert_shows(app, SMALL, 2)
+    app.ballots.fill(HARD)
+    app.seats.fill("12")
+    expect(app.button("Stop")).to_be_visible()
+    page.workers[-1].evaluate("void setTimeout(() => close())")
+    expect(app.wait("error").result).to_contain_text("stopped unexpectedly")
+    expect(app.press("Try again").button("Stop")).to_be_visible()
 
 
 def test_the_status_never_says_done_for_earlier_input(app):
@@ -187,7 +186,7 @@ def test_stop_keeps_the_best_and_its_link_carries_the_committee(app):
     expect(app.result).to_contain_text("came with the link")
 
 
-def test_a_search_that_ran_out_of_time_goes_on_to_a_proof(app):
+def test_an_unproven_result_says_why_and_can_go_on_to_a_proof(app):
     app.open(SMALL, seats=2, committee=["B", "D"])
     assert app.committee == ["B", "D"]
     app.press("Keep searching")

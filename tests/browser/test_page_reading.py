@@ -105,6 +105,12 @@ def test_a_picked_file_is_decoded_and_its_seats_become_the_default(app):
     blt = '3 2\r\n4 1 2 0\r\n3 3 0\r\n0\r\n"Zoë"\r\n"Bob"\r\n"André"\r\n"Club"\r\n'
     assert app.pick_file("club.blt", blt.encode("cp1252")).wait().committee == ["Zoë", "André"]
     assert app.seats.input_value() == "2"
+    assert app.ballots.input_value() == blt.replace("\r", "")
+    expect(app.page.get_by_label("Warnings")).to_contain_text("not UTF-8")
+    app.unfold("Read it another way")
+    app.page.get_by_label("Encoding").select_option("cp1251")
+    assert app.wait().committee == ["Zoл", "Andrй"]
+    app.press("Undo these choices")
     app.seats.fill("1")
     assert app.wait().committee == ["Zoë"]
     assert len(app.press("Use the file's 2 seats").wait().committee) == 2
@@ -137,6 +143,9 @@ def test_a_workbook_is_read_sheet_by_sheet_and_survives_a_reload(app):
     app.page.reload()
     assert app.wait().committee == ["Soup"]
     assert app.open("X > Y", seats=1).visit(link).committee == ["Soup"]
+    app.ballots.press("ControlOrMeta+End")
+    app.page.keyboard.insert_text("\nTea\tSoup" * 3)
+    assert app.wait().committee == ["Tea"], "the sheet's text can be edited"
 
 
 def test_a_file_past_the_limit_is_refused_and_the_ballots_stay(app, tmp_path):

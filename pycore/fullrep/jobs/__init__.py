@@ -14,7 +14,6 @@ T = TypeVar("T")
 
 # "module:function". A module is imported when its job is first asked for, which keeps the opening short.
 JOBS: dict[str, str] = {
-    "decode": "fullrep.jobs.read:decode",
     "read": "fullrep.jobs.read:read",
     "elect": "fullrep.jobs.elect:elect",
     "ties": "fullrep.jobs.elect:ties",

@@ -17,7 +17,7 @@ from fullrep.assignment import assign
 from fullrep.errors import InputError
 from fullrep.jobs import Events, Need, Request, Session
 from fullrep.jobs.read import shortened
-from fullrep.jobs.request import options_of, profile_of, time_limit_of
+from fullrep.jobs.request import DEFAULT_TIME_LIMIT, options_of, profile_of, time_limit_of
 from fullrep.options import check_seconds, counted, find_candidates
 from fullrep.result import Result
 from fullrep.search import Search
@@ -92,6 +92,8 @@ def elect(request: Request, session: Session) -> Events:
     """Send the standing whenever it changes, with a `summary` whenever the committee does."""
     resumes, is_given = request.get("resume", False), request.get("committee") is not None
     seconds = check_seconds(time_limit_of(request))
+    if resumes:
+        seconds = seconds or DEFAULT_TIME_LIMIT
     count = _count_of(request, session, afresh=not (resumes or is_given))
     reporter = _Reporter(count, prefer_given=not resumes)
     if resumes or not (is_given and count.proves):

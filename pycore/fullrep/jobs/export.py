@@ -3,7 +3,7 @@
 import json
 
 from fullrep.analysis.exports import assignment_csv_pieces, python_snippet
-from fullrep.formats import file_extension, write
+from fullrep.formats import file_extension, is_workbook, write
 from fullrep.jobs import Events, Request, Session
 from fullrep.jobs.elect import result_of
 from fullrep.jobs.request import profile_of, reading_of, tuning_of
@@ -37,7 +37,7 @@ def snippet(request: Request, session: Session) -> Events:
     """`path` is the file that the program reads, or None if the program holds the ballots itself."""
     source = request["ballots"]
     is_quoted = isinstance(source, str) and len(source) <= _MOST_QUOTED_CHARACTERS
-    path = "input.txt" if isinstance(source, str) else "input.xlsx"
+    path = "input.xlsx" if isinstance(source, bytes) and is_workbook(source) else "input.txt"
     code = python_snippet(
         result_of(request, session),
         path=path,

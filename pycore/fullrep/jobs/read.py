@@ -1,10 +1,11 @@
-"""Reading for the page: a file's text, and how the ballots were read."""
+"""Reading for the page: how the ballots were read, and how else they could be."""
 
 from collections.abc import Sequence
 from typing import Any
 
 from fullrep.analysis.voters import ranking_of
-from fullrep.formats import Reading, ReadingError, as_text, is_workbook
+from fullrep.errors import InputError
+from fullrep.formats import Reading, ReadingError, as_text
 from fullrep.formats.reading import DIRECTIONS, LAYOUTS
 from fullrep.jobs import Events, Request, Session
 from fullrep.jobs.request import profile_of
@@ -12,22 +13,33 @@ from fullrep.profile import Profile
 
 _PREVIEWED = 5
 _NAMES_A_BALLOT = 6
-
-
-def decode(request: Request, session: Session) -> Events:
-    """Send a file's text as bytes of UTF-8. A workbook has none: it stays as it is, with all its sheets."""
-    if not is_workbook(request["ballots"]):
-        yield {"text": as_text(request["ballots"]).encode()}
+_CODE_PAGES = {
+    "cp1252": "Western (Windows)",
+    "mac_roman": "Western (Mac)",
+    "cp850": "Western (DOS)",
+    "cp1250": "Central European",
+    "cp1254": "Turkish",
+    "cp1251": "Cyrillic",
+    "cp1253": "Greek",
+    "cp1255": "Hebrew",
+    "cp1256": "Arabic",
+    "cp932": "Japanese",
+    "cp949": "Korean",
+    "gbk": "Chinese, simplified",
+    "big5": "Chinese, traditional",
+}
 
 
 def read(request: Request, session: Session) -> Events:
     try:
         profile = profile_of(request, session)
     except ReadingError as error:
+        yield from _file_text(request, error.reading)
         yield {"switches": _switches(error.reading, request)}
         raise
     reading = profile.reading
     assert reading is not None
+    yield from _file_text(request, reading)
     yield {
         "switches": _switches(reading, request),
         "reading": {
@@ -53,9 +65,21 @@ def shortened(ranking: Sequence[Sequence[str]], most: int = _NAMES_A_BALLOT) -> 
     return {"ranking": tiers, "isCut": room < 0}
 
 
+def _file_text(request: Request, reading: Reading) -> Events:
+    """What the text area shows for a workbook, or for a file that is not UTF-8."""
+    if isinstance(request["ballots"], bytes):
+        try:
+            text = as_text(request["ballots"], reading.sheet, request["reading"].get("encoding") or None)
+        except InputError:
+            text = ""  # The reading fails for the same cause, and reports it.
+        yield {"text": text.encode()}
+
+
 def _switches(reading: Reading, request: Request) -> list[dict[str, Any]]:
     """A switch for each option that has a choice, or that the user has set."""
+    is_guessed = request["reading"].get("encoding") or reading.encoding in _CODE_PAGES
     offers = {
+        "encoding": dict(_CODE_PAGES) if is_guessed else {},
         "sheet": {name: name for name in reading.sheets},
         "question": {name: name for name in reading.questions},
         "layout": {name: LAYOUTS[name] for name in reading.layouts},

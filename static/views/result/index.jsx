@@ -53,12 +53,12 @@ export function ResultView({ state, isShown }) {
             <summary>How this was counted</summary>
             <Method {...shown} />
           </details>
-          <div class="row" inert={!isDone}>
+          <fieldset class="row" disabled={!isDone}>
             <DialogButton title="Export" load={loadExport} {...shown} />
             <button type="button" onClick={() => print()}>
               Print
             </button>
-          </div>
+          </fieldset>
         </div>
       </div>
     </>

@@ -55,7 +55,7 @@ def test_a_given_committee_is_scored_afresh_and_gives_way_to_a_search():
 
 def test_a_resumed_search_never_falls_below_the_given_committee(hard):
     best = fullrep.elect(fullrep.parse(hard), 4)
-    request = ask(hard, committee=list(best.committee), seats="4", time_limit="0") | {"resume": True}
+    request = ask(hard, committee=list(best.committee), seats="4") | {"resume": True}
     assert {step["satisfaction"] for step in events("elect", request)} == {best.satisfaction}
 
 

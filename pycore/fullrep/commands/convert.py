@@ -1,6 +1,6 @@
 """Write ballots in another format.
 
-The format follows the ending of OUTPUT unless --to names it. Without OUTPUT the ballots go to standard output.
+The format follows the ending of OUTPUT unless --to names it. With no OUTPUT, the ballots are printed.
 """
 
 import argparse

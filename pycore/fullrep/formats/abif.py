@@ -17,7 +17,7 @@ _ITEM = re.compile(rf'\s*+({_NAME}|[^>=,/\[\]"]*+)\s*(?:/\s*(-?\d{{1,9}}(?:\.\d+
 _SIGNS = re.compile(
     r'=\s*[^\s:>]+\s*:\s*[\["]|\{\s*["\']?\w+["\']?\s*:.*\}$'
     r'|\d+\s*:\s*(?:(?:\[[^\[\]]*\]|"[^"]*"|[^\W\d][^>=,/\[]*)\s*/\s*\d+\s*(?:[>=,]\s*|$))+$'
-    r"|\d+\s*:(?:[^\[\"]*[>=])?\s*\[[^\[\],=]+\]\s*(?:[>=]|$)"
+    r"|\d+:\[[^\[\]]+\][>=]|\d+\s*:(?:[^\[\"]*[>=])?\s*\[[^\[\],=]+\]\s*(?:[>=]|$)"
 )
 
 
@@ -28,7 +28,8 @@ def recognises(head: list[Numbered]) -> bool:
     signs = [
         line for line in lines if _SIGNS.match(line[:500]) and not re.fullmatch(r"[^/]*\w \d+/\d+", line)
     ]
-    return bool(signs) and counted >= len(lines) - 1 and counted > 0
+    has_ballots = any(line[0].isdecimal() for line in lines) or sum(line[0] == "=" for line in signs) > 2
+    return bool(signs) and counted >= len(lines) - 1 and has_ballots
 
 
 def _bare(name: str) -> str:

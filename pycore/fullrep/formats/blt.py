@@ -83,7 +83,7 @@ def read(text: str, head: list[Numbered], box: BallotBox) -> None:
             _withdraw(" ".join(words), numbers, number, box)
         elif words[-1] != "0":
             raise InputError(
-                f'A ballot ends with 0, as in "3 1 2 0", and a lone 0 follows the last. Found {quoted(line)}.',
+                f'A ballot ends with 0, as in "3 1 2 0", and a lone 0 ends the list. Found {quoted(line)}.',
                 number,
             )
         else:

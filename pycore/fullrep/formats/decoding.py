@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from itertools import pairwise
 
 from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox
@@ -59,6 +60,12 @@ def to_text(data: str | bytes, box: BallotBox) -> str:
         text = text.replace(line_end, "\n")
     # Files joined end to end have a byte-order mark in the middle.
     text = text.replace("\ufeff", "").removeprefix("ï»¿")
+    if "\x1b" in text:
+        text = re.sub(r"\x1b\[[\d;]*m", "", text)
+    if "\x00" in text and 50 * text.count("\x00") < len(text):
+        line = text.count("\n", 0, text.index("\x00")) + 1
+        box.warn("encoding", "Zero bytes were skipped (the first on {lines}). Is the file damaged?", [line])
+        text = text.replace("\x00", "")
     if damage := re.search("[\x00-\x08\x0e-\x19\ud800-\udfff]", text):
         raise InputError(
             f"The character U+{ord(damage[0]):04X} does not belong in text, so this is not a file of "
@@ -107,7 +114,7 @@ def _oddness(words: list[bytes], page: str) -> float:
     odd = 0.0
     for text in texts:
         odd += 2 * len(usual.sub("", text))
-        odd += sum(a.islower() and b.isupper() for a, b in zip(text, text[1:], strict=False))
+        odd += sum(a.islower() and b.isupper() for a, b in pairwise(text))
         odd += len(re.findall(r"\w[“”…•€£°«»‘]\w", text))
         if page in _LATIN_PAGES:
             odd += len(re.findall(r"(?=[^\x00-\x7f]{3})", text))

@@ -5,6 +5,7 @@ import re
 from fullrep.errors import InputError
 from fullrep.formats import abif, blt, condorcet, council, lines, preflib, tables
 from fullrep.formats.box import BallotBox
+from fullrep.formats.lines import blocks, marked
 from fullrep.formats.lines.writing import SIGNATURE
 from fullrep.formats.reading import Options
 from fullrep.formats.source import Numbered, first_lines
@@ -62,7 +63,7 @@ def _recognise(text: str, head: list[Numbered]) -> str | None:
         return "condorcet"
     if abif.recognises(head):
         return "abif"
-    return None
+    return "blocks" if blocks.recognises(text) else None
 
 
 def _read_as(layout: str | None, text: str, head: list[Numbered], box: BallotBox) -> None:
@@ -79,15 +80,15 @@ def _read_as(layout: str | None, text: str, head: list[Numbered], box: BallotBox
         condorcet.read(text, box)
     elif layout in tables.TABLE_LAYOUTS:
         tables.read(text, box)
-    elif layout is not None:
+    elif layout == "blocks":
+        blocks.read(text, box)
+    elif layout is None and _MARKUP.match(head[0][1]):
+        raise InputError("This looks like JSON, XML or a web page. Export the ballots as CSV.", head[0][0])
+    elif any(_LISTS_CANDIDATES.match(line) for _, line in head[:5]):
+        lines.read(text, box)
+    elif not marked.read(text, head, box) and not (layout is None and tables.read(text, box)):
         if any(re.search("[,;\t|]", line) for _, line in head):
             box.reading.layouts += tables.COMMON_LAYOUTS
-        lines.read(text, box)
-    elif _MARKUP.match(head[0][1]):
-        raise InputError(
-            "This looks like JSON, XML or a web page. Export the ballots as CSV or text.", head[0][0]
-        )
-    elif any(_LISTS_CANDIDATES.match(line) for _, line in head[:5]) or not tables.read(text, box):
         lines.read(text, box)
 
 

@@ -120,7 +120,7 @@ def _warn_of_faults(box: BallotBox) -> None:
 
 
 def _warn_of_second_votes(box: BallotBox) -> None:
-    if len(set(box.entry_names)) == len(box.entry_names):
+    if len(set(map(str.casefold, box.entry_names))) == len(box.entry_names):
         return
     times = Counter(map(name_key, filter(None, box.entry_names)))
     twice = {key for key, number in times.items() if number > 1}
@@ -146,7 +146,7 @@ def _warn_of_misspellings(box: BallotBox, kept: list[int], positions: Ints, coun
         )
         box.warn("misspelling", message + (" ({lines})." if lines else "."), lines, voters)
     if declared and declared < len(kept):
-        lines, voters = _cast_as(box, ranked[:, declared:].any(axis=1))
+        lines, voters = _cast_as(box, np.asarray(ranked[:, declared:].any(axis=1)))
         added = listed_names(names[declared:])
         box.warn(
             "undeclared",

@@ -132,7 +132,7 @@ def _order(text: str, numbers: Mapping[str, int], line: int) -> list[int]:
         items = (tie or single).replace(",", " ").split()
         for item in items:
             if item not in numbers:
-                known = f"{next(iter(numbers))} to {next(reversed(numbers))}"
+                known = f"{min(map(int, numbers))} to {max(map(int, numbers))}"
                 raise InputError(f"There is no candidate {quoted(item)}. The numbers run from {known}.", line)
         ties.append([numbers[item] for item in items])
     return order_of(ties)

@@ -16,8 +16,6 @@ from fullrep.formats.wording import quoted
 from fullrep.limits import MAX_CELLS, check_size
 from fullrep.profile import NO_BALLOTS, Profile
 
-_TIES = (list, tuple, set, frozenset)
-
 
 def from_rankings(rows: Any, candidates: Iterable[str] | None) -> Profile:
     box = BallotBox(Options())
@@ -74,7 +72,7 @@ class _Lists:
         if isinstance(place, set | frozenset):
             # A set's own order changes from run to run, and first mention fixes the candidate order.
             return sorted(place, key=str)
-        return place if isinstance(place, _TIES) else (place,)
+        return place if isinstance(place, list | tuple) else (place,)
 
     def _index(self, item: Any, number: int) -> int:
         roster = self.box.roster

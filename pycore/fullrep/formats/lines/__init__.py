@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from itertools import islice
 
 from fullrep.formats.box import BallotBox
+from fullrep.formats.lines import doubts
 from fullrep.formats.lines.affixes import Parts, Peeler, is_comment
 from fullrep.formats.lines.preamble import Preamble, read_preamble
 from fullrep.formats.lines.ranking import RankingReader
-from fullrep.formats.lines.splitting import ARROW, LETTERS, Shield
+from fullrep.formats.lines.splitting import LETTERS, Shield
 from fullrep.formats.lines.style import WHOLE_LINE, Style, learn
 from fullrep.formats.numbers import is_whole, read_count
 from fullrep.formats.source import Numbered, filled_lines, unwrap
@@ -19,6 +20,7 @@ _SAMPLE_LINES = 300
 _SAMPLE_CHARACTERS = 30_000
 _MOST_REMEMBERED = 50_000
 _RULE = re.compile(r"[-=_*~.]{3,}|```\w*|[\[\]]")
+_TOTAL = re.compile(r"total(?: \w+)?[:,;\s]+(\d{1,9})(?: \w+)?[,;\s]*", re.IGNORECASE)
 _PLAIN_VOTER = re.compile(r"[^\W\d][\w .'@-]{0,60}")
 
 
@@ -29,16 +31,16 @@ def read(text: str, box: BallotBox) -> None:
     wrapped = _is_wrapped(sample, declared)
     if wrapped:
         sample = [(number, unwrap(line)) for number, line in sample]
-    style = learn([line for _, line in sample], declared)
-    if titles := preamble.take_titles(sample, style, box):
-        sample = sample[titles:]
-        style = learn([line for _, line in sample], declared)
-    reader = _LineReader(style, box)
-    reader.settle_numbers(sample)
+    style, sampled = learn(sample, declared)
+    if titles := preamble.take_titles(sampled, style, box):
+        style, sampled = learn(sample[titles:], declared)
+    reader = _LineReader(style, box, doubts.numbers_count(sampled, style, box))
+    box.reading.layout = "lines" if reader.numbers_count else "numbered"
+    doubts.warn_of_doubts(sampled, style, box)
     for number, line in _content(text):
         if number not in preamble.lines:
             reader.add(unwrap(line) if wrapped else line, number)
-    reader.warn_of_doubts()
+    reader.warn_of_strays()
 
 
 def _content(text: str) -> Iterator[Numbered]:
@@ -50,7 +52,7 @@ def _content(text: str) -> Iterator[Numbered]:
 def _sample(text: str, preamble: Preamble) -> list[Numbered]:
     sample, size = [], 0
     for number, line in _content(text):
-        if number not in preamble.lines:
+        if number not in preamble.lines and not _TOTAL.fullmatch(line):
             sample.append((number, line))
             size += len(line)
             if len(sample) == _SAMPLE_LINES or (size > _SAMPLE_CHARACTERS and len(sample) > 3):
@@ -64,15 +66,18 @@ def _is_wrapped(sample: list[Numbered], declared: frozenset[str]) -> bool:
     if not quoted or any(name_key(line) in declared for line in quoted):
         return False
     others = [line for _, line in sample if '"' in line and unwrap(line) == line.rstrip(",; \t")]
-    return not others and any(ARROW.search(line) or re.search("[,;\t]", line) for line in quoted)
+    rows = [set(map(name_key, re.split("[,;\t>]", unwrap(line)))) for line in {line for _, line in sample}]
+    overlap = len(set().union(*rows)) < sum(map(len, rows))
+    is_ranking = [len(re.findall("[,;\t>]", line)) > (0 if overlap else 1) for line in quoted]
+    return not others and any(is_ranking)
 
 
 class _LineReader:
-    def __init__(self, style: Style, box: BallotBox) -> None:
+    def __init__(self, style: Style, box: BallotBox, numbers_count: bool) -> None:
         self.style = style
         self.box = box
         self.rankings = RankingReader(style, box)
-        self.numbers_count = True
+        self.numbers_count = numbers_count
         self.remembered: dict[str, tuple[int, int, str]] = {}
         self.lone_names: dict[str, int] = {}
         if style.delimiter == "<":
@@ -81,32 +86,6 @@ class _LineReader:
                 box.warn("direction", "A < B was read as B is better than A. If not, switch the direction.")
         elif style.delimiter in (" ", LETTERS):
             box.remarks.append("each word is a name" if style.delimiter else "each letter is a name")
-
-    def settle_numbers(self, sample: list[Numbered]) -> None:
-        """Decide whether numbers before the rankings count voters or only number the lines."""
-        box, chosen = self.box, self.box.options.layout
-        parts = [Peeler(Shield(line), self.style.clues).peel() for _, line in sample]
-        counts = [part.count for part in parts]
-        if any(counts):
-            box.reading.layouts += ("numbered",)
-        first = [number for number, _ in sample[:1]]
-        in_sequence = len(counts) > 2 and counts == [str(number) for number in range(1, len(counts) + 1)]
-        if in_sequence and chosen is None:
-            self.numbers_count = not parts[0].count_is_bare
-            meaning, other = ("counts", "numbered") if self.numbers_count else ("list numbers", "lines")
-            message = f"The numbers 1, 2, 3 (from {{lines}}) were read as {meaning}."
-            box.warn("layout", f'{message} If they are not, choose the layout "{other}".', first)
-        elif chosen == "numbered":
-            self.numbers_count = False
-        box.reading.layout = "lines" if self.numbers_count else "numbered"
-        listed = [int(part.list_number) for part in parts if part.list_number and not part.count]
-        if any(
-            later <= earlier and later != 1 for earlier, later in zip(listed, listed[1:], strict=False)
-        ) or (listed and listed[0] > 1 and listed != list(range(listed[0], listed[0] + len(listed)))):
-            box.warn(
-                "layout",
-                'The list numbers are out of order, and were not read as counts. Write a count as "3:".',
-            )
 
     def add(self, line: str, number: int) -> None:
         entry = self.remembered.get(line)
@@ -130,13 +109,11 @@ class _LineReader:
         return None
 
     def _thorough(self, line: str, number: int) -> tuple[int, int, str]:
-        shield = Shield(line, number)
-        parts = Peeler(shield, self.style.clues).peel()
-        if name_key(parts.voter) in ("total", "voters", "total votes") and (
-            total := re.fullmatch(r"(\d{1,9})( \w+)?", parts.ranking or parts.count)
-        ):
+        if total := _TOTAL.fullmatch(line):
             self.box.stated_voters = int(total[1])
             return 0, 0, ""
+        shield = Shield(line, number)
+        parts = Peeler(shield, self.style.clues).peel()
         size = len(self.box.roster.names)
         ballot = self.rankings.ballot(parts.ranking, shield, number)
         self._note_lone_name(parts, shield, size, number)
@@ -148,7 +125,7 @@ class _LineReader:
         if len(names) == 1 and not parts.count and name_key(names[0]) == shield.key(parts.ranking):
             self.lone_names[names[0]] = number
 
-    def warn_of_doubts(self) -> None:
+    def warn_of_strays(self) -> None:
         box, known = self.box, self.rankings.known
         lone = {name: line for name, line in self.lone_names.items() if name_key(name) not in known}
         if lone and self.style.delimiter != WHOLE_LINE:

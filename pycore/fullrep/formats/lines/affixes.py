@@ -33,10 +33,13 @@ _COUNT_AFTER = _pattern(
 )
 _X_AFTER = _pattern(rf",?\s(?:x\s?({_NUMBER})|({_PLAIN_NUMBER})[x×])$")
 _BARE_NUMBER_AFTER = _pattern(
-    rf"(?:\s?[(\[]({_PLAIN_NUMBER})[)\]]|(?:\s?[:,;|]\s?|\s[-–—]\s|\s)({_PLAIN_NUMBER}))$"
+    rf"(?:\s?[(\[]({_PLAIN_NUMBER})[)\]]|(?:\s?[,;|\t]\s?|(?<!\d)\s?:\s?|:\s|\s[-–—]\s|\s)({_PLAIN_NUMBER}))$"
 )
-_LABEL_END = re.compile(r"[:：](?!//|\d\d)|[:：](?=\d+(?:$|\s*[>=]))|\t")
-_DOUBTFUL_LABEL_END = re.compile(r"\s[-–—]\s|[,;|]|\s(?:prefers|ranks|ranked|votes|voted)\s|\s\s")
+_COUNT_IN_LABEL = _pattern(rf"\s?[(\[](\d{{1,30}})\s?(?:[x×]|{_PEOPLE})[)\]]$")
+_SENT_AT = _pattern(r"\[[\d\s/.,:apm-]{4,30}\]\s*|[\d/.]{6,10}, \d\d?:\d\d(?:\s?[ap]m)? - ")
+_LABEL_END = re.compile(r"(?<!\d)[:：](?!//)|[:：](?!//|\d\d(?!\d))|\t")
+_DASH_OR_VERB = re.compile(r"\s[-–—]\s|\s(?:prefers|ranks|ranked|votes|voted)\s")
+_DOUBTFUL_LABEL_END = re.compile(rf"{_DASH_OR_VERB.pattern}|[,;|]|\s\s")
 # Counts stand within this many characters of a line's end.
 _TAIL = 80
 
@@ -68,12 +71,9 @@ def is_comment(line: str) -> bool:
     )
 
 
-def leading_number(text: str) -> str:
-    return _group(_BARE_NUMBER_BEFORE.match(text))
-
-
-def trailing_number(text: str) -> str:
-    return _group(_at_end(_BARE_NUMBER_AFTER, text))
+def bare_number(text: str, side: int) -> re.Match[str] | None:
+    """A number at the start (side 0) or the end (side -1) that nothing marks as a count."""
+    return _at_end(_BARE_NUMBER_AFTER, text) if side else _BARE_NUMBER_BEFORE.match(text)
 
 
 def _group(match: re.Match[str] | None) -> str:
@@ -95,6 +95,8 @@ class Peeler:
     def peel(self) -> Parts:
         parts = self.parts
         self._take_before(_BULLET)
+        if ":" in parts.ranking:
+            self._take_before(_SENT_AT)
         parts.list_number = self._take_before(_LIST_NUMBER)
         parts.count = self._take_before(_COUNT_BEFORE) or self._take_after(_COUNT_AFTER)
         parts.count = parts.count or self._take_after(_X_AFTER)
@@ -103,10 +105,10 @@ class Peeler:
             parts.count_is_bare = bool(parts.count)
         self._take_label()
         if parts.voter and not parts.count:
-            parts.count = self._take_before(_COUNT_BEFORE)
-        if parts.ranking.endswith(".") and not self._ends_known(parts.ranking):
-            shorter = parts.ranking[:-1]
-            parts.ranking = shorter if self._ends_known(shorter) else parts.ranking
+            if in_label := _at_end(_COUNT_IN_LABEL, parts.voter):
+                parts.voter, parts.count = parts.voter[: in_label.start()], in_label[1]
+            else:
+                parts.count = self._take_before(_COUNT_BEFORE)
         return parts
 
     def _starts_known(self, text: str) -> bool:
@@ -125,6 +127,10 @@ class Peeler:
         match = pattern.match(text)
         if not match or self._starts_known(text) or ARROW.match(text, match.end()):
             return ""
+        # In "2 x y z" the x is a candidate, since other lines rank it and this one would not.
+        is_x = pattern is _COUNT_BEFORE and match[0].split()[-1] in ("x", "X") and "x" in self.clues.not_first
+        if is_x and not re.search(r"\bx\b|[>,]", text[match.end() :], re.IGNORECASE):
+            return ""
         self.parts.ranking = text[match.end() :]
         return _group(match)
 
@@ -142,7 +148,7 @@ class Peeler:
     def _take_bare_number(self) -> str:
         """A number with no sign of being a count, as in "3 A > B", needs the support of other lines."""
         text = self.parts.ranking
-        before, after = _BARE_NUMBER_BEFORE.match(text), _at_end(_BARE_NUMBER_AFTER, text)
+        before, after = bare_number(text, 0), bare_number(text, -1)
         count = ""
         if before:
             rest = text[before.end() :]
@@ -167,7 +173,9 @@ class Peeler:
         arrow = ARROW.search(text)
         limit = min(arrow.start() + 1 if arrow else len(text), 300)
         sure = [end for end in _LABEL_END.finditer(text, 1, limit) if arrow or end[0] != "\t"]
-        doubtful = list(_DOUBTFUL_LABEL_END.finditer(text, 1, limit)) if arrow else []
+        has_commas = "," in text or ";" in text
+        ends = _DOUBTFUL_LABEL_END if arrow else _DASH_OR_VERB
+        doubtful = list(ends.finditer(text, 1, limit)) if arrow or has_commas else []
         for end in sure + doubtful:
             label, rest = text[: end.start()].strip(), text[end.end() :].strip()
             if end in sure and _COUNT_BEFORE.match(rest):
@@ -177,7 +185,9 @@ class Peeler:
             ):
                 break
         else:
-            if not sure:
+            # In "W1: Clay > W2: Go" every name has a colon.
+            pieces = ARROW.split(text) if arrow else text.split(",")
+            if not sure or (len(pieces) > 1 and all(piece.count(":") == 1 for piece in pieces)):
                 return
             label, rest = text[: sure[-1].start()], text[sure[-1].end() :].strip()
         self.parts.voter, self.parts.ranking = self.shield.name(label), rest

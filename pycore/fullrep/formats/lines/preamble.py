@@ -5,19 +5,19 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from fullrep.formats.box import BallotBox
-from fullrep.formats.lines.affixes import Peeler
-from fullrep.formats.lines.splitting import ARROW, DELIMITERS, Shield, inside_brackets, places, tied
-from fullrep.formats.lines.style import WHOLE_LINE, Style
+from fullrep.formats.lines.splitting import ARROW, DELIMITERS, Shield, inside_brackets, places
+from fullrep.formats.lines.style import WHOLE_LINE, Sampled, Style
 from fullrep.formats.numbers import is_whole
 from fullrep.formats.source import PADDING, Numbered, unwrap
 from fullrep.formats.wording import quoted
 
 _SETTING = re.compile(
-    r"(?:number of )?(candidates|alternatives|options|seats|winners|committee size|voters|title)\s*[:=]\s*(.+)",
+    r"(?:number of )?(candidates|alternatives|options|seats|winners|committee size|voters|title)"
+    r"\s*[:=]\s*(.+)",
     re.IGNORECASE,
 )
 _TITLE_WORDS = re.compile(
-    r"\b(?:vot(?:e|es|ing)|ballots?|elections?|rankings?|ranked|results?|preferences?|survey|poll|responses"
+    r"\b(?:vot(?:e|es|ing)|ballots?|elections?|rank(?:ings?|ed)?|results?|preferences?|survey|poll|responses"
     r"|choices|profile|example|export(?:ed)?|report|generated|best first|(?:19|20)\d\d)\b|:$",
     re.IGNORECASE,
 )
@@ -28,20 +28,19 @@ _MOST_TITLES = 5
 class Preamble:
     lines: set[int] = field(default_factory=set)
 
-    def take_titles(self, sample: list[Numbered], style: Style, box: BallotBox) -> int:
+    def take_titles(self, sample: list[Sampled], style: Style, box: BallotBox) -> int:
         """How many of the first lines are no ballots, as they name nobody whom another line names."""
         taken = 0
-        for number, line in sample[: min(_MOST_TITLES, len(sample) - 1)]:
+        for first in sample[: min(_MOST_TITLES, len(sample) - 1)]:
+            number, line, parts, names = first.number, first.text, first.parts, first.names
             shield = Shield(line)
-            parts = Peeler(shield, style.clues).peel()
-            text = parts.ranking
-            names = [shield.key(name) for place in places(text, style.delimiter) for name in tied(place)]
             sure = bool(_TITLE_WORDS.search(line.rstrip(PADDING)))
             shared = [name for name in names if style.mentions[name] > 1 or box.roster.find(name) is not None]
-            is_ballot = (
-                (parts.count and not parts.count_is_bare) or parts.list_number or shield.is_quoted(text)
-            )
-            if ARROW.search(shield.text) or is_ballot or 2 * len(shared) >= max(1, len(names)):
+            is_ballot = (parts.count and not parts.count_is_bare) or parts.list_number
+            has_arrow = ARROW.search(re.sub(r"\([^()]*\)", "", shield.text) if sure else shield.text)
+            if has_arrow or is_ballot or 2 * len(shared) >= max(1, len(names)):
+                break
+            if shield.is_quoted(parts.ranking) and not sure:
                 break
             if not sure and (parts.voter or not _stands_out(line, names, style)):
                 break

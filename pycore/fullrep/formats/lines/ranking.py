@@ -2,6 +2,7 @@
 
 import re
 
+from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox, order_of
 from fullrep.formats.lines.splitting import ARROW, DELIMITERS, Shield, places, refuse_unclear_signs, tied
 from fullrep.formats.lines.style import WHOLE_LINE, Style, without_wrapper
@@ -32,6 +33,12 @@ class RankingReader:
         refuse_unclear_signs(text, line)
         if not text or (_NOBODY.fullmatch(text) and shield.key(text) not in self.known):
             return self.box.ballot([], line)
+        if (
+            self.style.delimiter == ">"
+            and re.search(r"\s[<≺]\s", text)
+            and self._known_parts(text, "<", shield)
+        ):
+            raise InputError("< and > are mixed. Write every ranking with >, best first.", line)
         faults: dict[str, None] = {}
         ties = []
         pieces = self._places(without_wrapper(text), shield)
@@ -60,6 +67,8 @@ class RankingReader:
         if len(pieces) == 1 and shield.key(text) not in self.known:
             pieces = self._in_another_style(text, shield)
         if len(pieces) > 1 and shield.key(pieces[-1]) not in self.style.clues.not_last:
+            if pieces[-1].endswith(".") and shield.key(_AND.split(pieces[-1][:-1])[-1]) in self.known:
+                pieces[-1] = pieces[-1][:-1]
             # "A, B and C"
             last = [part.strip() for part in _AND.split(pieces[-1]) if part.strip()]
             if last and all(shield.key(part) in self.known for part in last) and not ARROW.search(text):

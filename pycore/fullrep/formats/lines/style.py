@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from fullrep.formats.lines.affixes import Clues, Peeler, leading_number, trailing_number
+from fullrep.formats.lines.affixes import Clues, Parts, Peeler, bare_number
 from fullrep.formats.lines.splitting import (
     ARROW,
     DELIMITERS,
@@ -17,6 +17,7 @@ from fullrep.formats.lines.splitting import (
     runs_backward,
     tied,
 )
+from fullrep.formats.source import Numbered
 
 # A delimiter that no line holds: each line is one name, or one tie.
 WHOLE_LINE = "\n"
@@ -28,6 +29,18 @@ class Style:
     clues: Clues
     # How many of the sampled lines hold each name, by its key.
     mentions: Counter[str]
+    # Whether bare numbers were taken for counts with no name to confirm it.
+    counts_are_guessed: bool
+
+
+@dataclass(frozen=True)
+class Sampled:
+    """A line of the sample, with the keys of the names that it ranks."""
+
+    number: int
+    text: str
+    parts: Parts
+    names: list[str]
 
 
 def without_wrapper(ranking: str) -> str:
@@ -92,41 +105,56 @@ def _delimiter(rankings: Sequence[str]) -> str:
     return LETTERS if _are_letters(rankings) else WHOLE_LINE
 
 
-def learn(lines: Sequence[str], declared: frozenset[str]) -> Style:
-    shields = [Shield(line) for line in lines]
-    rankings = [Peeler(shield, _blind_clues(WHOLE_LINE)).peel().ranking for shield in shields]
-    plain = [re.sub(r"^\d+\s+(?=\D+$)", "", without_wrapper(ranking)) for ranking in rankings if ranking]
-    delimiter = _delimiter(plain) if plain else WHOLE_LINE
-    rows = [
-        [shield.key(name) for name in _names(ranking, delimiter)]
-        for shield, ranking in zip(shields, rankings, strict=True)
+def learn(lines: Sequence[Numbered], declared: frozenset[str]) -> tuple[Style, list[Sampled]]:
+    shields = [Shield(line, number) for number, line in lines]
+    blind = [Peeler(shield, _blind_clues(WHOLE_LINE)).peel() for shield in shields]
+    plain = [
+        re.sub(r"^\d+\s+(?=\D+$)", "", without_wrapper(parts.ranking)) for parts in blind if parts.ranking
     ]
+    delimiter = _delimiter(plain) if plain else WHOLE_LINE
+
+    def keys(shield: Shield, parts: Parts) -> list[str]:
+        return [shield.key(name) for name in _names(parts.ranking, delimiter)]
+
+    rows = [keys(shield, parts) for shield, parts in zip(shields, blind, strict=True)]
     later, earlier = {key for row in rows for key in row[1:]}, {key for row in rows for key in row[:-1]}
-    ballots = [ranking for ranking, row in zip(rankings, rows, strict=True) if len(row) > 1] or rankings
-    clues = replace(
-        _blind_clues(delimiter),
-        not_first=declared | later,
-        not_last=declared | earlier,
-        numbers_lead=_are_counts(
-            [leading_number(ranking) for ranking in ballots], later, r"^\W?\d", delimiter
-        ),
-        numbers_trail=_are_counts(
-            [trailing_number(ranking) for ranking in ballots], earlier, r"\d\W?$", delimiter
-        ),
-    )
-    mentions: Counter[str] = Counter()
-    for shield in shields:
-        mentions.update(
-            {shield.key(name) for name in _names(Peeler(shield, clues).peel().ranking, delimiter)}
-        )
-    return Style(delimiter, clues, mentions)
-
-
-def _are_counts(numbers: Sequence[str], names: set[str], numbered_name: str, delimiter: str) -> bool:
-    """Every line has a number at that edge, and no name has one."""
-    if not numbers or not all(numbers) or any(re.search(numbered_name, name) for name in names):
-        return False
+    clues = replace(_blind_clues(delimiter), not_first=declared | later, not_last=declared | earlier)
     if delimiter == WHOLE_LINE:
-        # "Room 1" and "Room 2" are names, whereas "12 Ada" and "7 Bo" are a tally.
-        return numbered_name.startswith("^") and len(set(numbers)) > 1
-    return len(set(numbers)) > 1 or delimiter != ">"
+        # "Ada: 12" and "Bo: 7" are a tally, and not two voters.
+        is_tally = len({parts.voter for parts in blind} - {""}) == len(blind) <= 2 * len(set(plain))
+        ballots = [shield.text for shield in shields] if is_tally else [parts.ranking for parts in blind]
+    else:
+        ballots = [parts.ranking for parts, row in zip(blind, rows, strict=True) if len(row) > 1]
+    clues.numbers_lead = _are_counts(ballots, 0, later, delimiter)
+    clues.numbers_trail = not clues.numbers_lead and _are_counts(ballots, -1, earlier, delimiter)
+    sample = []
+    for (number, line), shield in zip(lines, shields, strict=True):
+        parts = Peeler(shield, clues).peel()
+        sample.append(Sampled(number, line, parts, keys(shield, parts)))
+    side, inner = (-1, clues.not_last) if clues.numbers_trail else (0, clues.not_first)
+    confirmed = any(line.names[side] in inner or len(line.names[side]) == 1 for line in sample if line.names)
+    guessed = (clues.numbers_lead or clues.numbers_trail) and not confirmed
+    return Style(
+        delimiter, clues, Counter(key for line in sample for key in set(line.names)), guessed
+    ), sample
+
+
+def _are_counts(ballots: Sequence[str], side: int, inner_names: set[str], delimiter: str) -> bool:
+    """Every line has a number on that side, and no name further in has one."""
+    matches = [match for ballot in ballots if (match := bare_number(ballot, side))]
+    numbered_name = r"\d\W?$" if side else r"^\W?\d"
+    if (
+        not matches
+        or len(matches) < len(ballots)
+        or any(re.search(numbered_name, name) for name in inner_names)
+    ):
+        return False
+    numbers = {match[match.lastindex or 0] for match in matches}
+    if delimiter == WHOLE_LINE and (len(numbers) == 1 or any("(" in match[0] for match in matches)):
+        return False
+    if all(re.fullmatch(r"(?:19|20)\d\d", number) for number in numbers):
+        return False
+    if delimiter in (" ", LETTERS) or all(re.search(r"[^\d. ]", match[0]) for match in matches):
+        return len(numbers) > 1 or len(matches) == 1 or "(" not in matches[0][0]
+    # With only a space beside it, a number is often part of a name: "Apollo 13", "12 Monkeys".
+    return not side and (len(numbers) > 1 or all(re.match(r"\w\b", m.string[m.end() :]) for m in matches))

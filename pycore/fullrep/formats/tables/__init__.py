@@ -16,6 +16,7 @@ from fullrep.formats.tables import (
     schedule,
 )
 from fullrep.formats.tables.body import read_body
+from fullrep.formats.tables.cells import mark_of
 from fullrep.formats.tables.grid import Grid, Row, grids
 from fullrep.formats.tables.labels import is_about_the_record, is_other_question, rank_label
 from fullrep.formats.tables.marks import Marks
@@ -35,14 +36,15 @@ def read(text: str, box: BallotBox) -> bool:
         if (sample := grid.sample()) and _read_grid(grid, sample, box):
             return True
     if layout is not None:
+        box.reading.layouts = ("lines", *COMMON_LAYOUTS)
         raise InputError(f'No columns fit the layout "{layout}" ({LAYOUTS[layout]}). Choose another.')
     return False
 
 
 def _read_grid(grid: Grid, sample: list[Row], box: BallotBox) -> bool:
     layout = box.options.layout
-    if not grid.delimiter.startswith(" "):
-        box.reading.layouts = ("lines", *COMMON_LAYOUTS)
+    if layout is None and all(len(filled(cells)) < 2 for _, cells in sample):
+        return False
     if layout in (None, "ovals") and (found := ovals.find(grid, sample)):
         _read_question(found[0], choose(found[1], box), box)
         return True
@@ -74,7 +76,9 @@ def _questions(table: Table, layout: str | None) -> list[Question]:
             columns = sorted(
                 question.columns, key=lambda c: label.rank if (label := rank_label(c.label)) else 0
             )
-            question = replace(question, layout="ranks", columns=columns if are_ranks else question.columns)
+            question = replace(
+                question, layout="ranks", columns=columns if are_ranks else question.columns, doubt=""
+            )
             if Marks(columns).tidy >= 0.7 and table.header_line:
                 question.doubt = (
                     "The numbers were read as candidates, and the columns as ranks. "
@@ -134,11 +138,12 @@ def _is_convincing(table: Table, questions: list[Question]) -> bool:
     headings = _headings(table)
     is_spaced = table.grid.delimiter.startswith(" ")
     best = max(questions, key=lambda question: question.evidence)
+    answered = [column for column in table.columns if column.answers]
     if best.layout == "candidates":
-        answered = [column for column in table.columns if column.answers]
-        return not is_spaced or (
-            len(best.columns) >= len(answered) - 2 and len(headings) >= len(answered) - 1
-        )
+        inside = [column for column in answered if column in best.columns]
+        if is_spaced:
+            return len(inside) >= len(answered) - 2 and not any(mark_of(name) for name in best.names)
+        return len(inside) > 1 or inside == answered or any(map(is_other_question, headings))
     if best.layout == "ranks" and best.evidence == Evidence.SURE:
         return not any(
             re.search("[>≻→]", heading) for heading in headings if not is_other_question(heading)
@@ -150,7 +155,7 @@ def _is_convincing(table: Table, questions: list[Question]) -> bool:
     if any(re.search("[>≻→]|^\\W*\\d+\\s*[:x]", heading) for heading in headings):
         return False
     if best.layout == "cell":
-        return all(column.label or not column.answers for column in table.columns)
+        return len(answered) > 1 and all(column.label for column in answered)
     numbered = all(rank_label(column.label) for column in best.columns)
     return (numbered or table.height >= 5) and not any(
         ">" in cell for c in table.columns for cell in c.answers
@@ -171,8 +176,10 @@ def _refuse_if_headed(table: Table, box: BallotBox) -> None:
         return
     if any(">" in cell for column in table.columns for cell in column.answers) and not dated:
         return
+    box.reading.layouts = ("lines", *COMMON_LAYOUTS)
+    titles = listed_names([column.title for column in table.columns], 12)
     raise InputError(
-        f"No ranking was found in the columns {listed_names([column.title for column in table.columns], 12)}. "
+        f"No ranking was found in the columns {titles}. "
         'Head them "Rank 1", "Rank 2" above names, or with the candidates above ranks; or choose a layout.',
         table.header[0][0] if table.header else None,
     )

@@ -60,7 +60,7 @@ def read_body(
     table: Table, question: Question, ballot_of: Callable[[Sequence[str], int], int], box: BallotBox
 ) -> None:
     inside = [column.index for column in question.columns]
-    others = [column for column in table.columns if column.index not in set(inside) and column.group is None]
+    others = [column for column in table.columns if column not in question.columns and column.group is None]
     weight, names = _weight_column(others, box), _name_columns(others, question, table)
     answers = itemgetter(*inside, inside[0])
     width, header_line = len(table.columns), table.header_line
@@ -69,7 +69,8 @@ def read_body(
     )
     headers = {answers(cells + [""] * width) for _, cells in table.header} - {("",) * (len(inside) + 1)}
     remembered: dict[tuple[str, ...], int] = {}
-    skipped, too_wide = [], []
+    status = next((column.index for column in others if "survey preview" in column.keys), None)
+    skipped, too_wide, previews = [], [], []
     for line, cells in table.grid.rows():
         if line <= header_line:
             continue
@@ -88,6 +89,8 @@ def read_body(
             ballot = ballot_of(key[:-1], line)
             if len(remembered) * len(inside) < _REMEMBERED_CELLS:
                 remembered[key] = ballot
+        if status is not None and key_of(cells[status]) == "survey preview":
+            previews.append(line)
         count = 1
         if weight and (cells[weight.index].strip() or "".join(key).strip()):
             count = read_count(cells[weight.index], line)
@@ -99,6 +102,8 @@ def read_body(
         box.cast(ballot, count, line, voter and clean_name(voter))
     if skipped:
         box.warn("footer", "Skipped as a total or a remark, not a ballot: {lines}.", skipped)
+    if previews:
+        box.warn("preview", "Answers given in the survey's preview are counted too ({lines}).", previews)
     if too_wide:
         message = "There are more cells than headings ({lines}), and the extra ones are skipped."
         box.warn("ragged", f"{message} Put a cell in quotes if it holds the separator.", too_wide)

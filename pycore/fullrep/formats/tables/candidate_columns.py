@@ -7,10 +7,9 @@ import numpy as np
 
 from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox, order_by_marks
-from fullrep.formats.reading import DIRECTIONS
 from fullrep.formats.tables.cells import OVERVOTE, is_nothing, key_of, mark_of
 from fullrep.formats.tables.labels import asks_for_ranking, first_part, rank_label, split_shared
-from fullrep.formats.tables.marks import Marks
+from fullrep.formats.tables.marks import Marks, settle_direction
 from fullrep.formats.tables.question import Evidence, Question, span_title
 from fullrep.formats.tables.table import Column, Table
 from fullrep.formats.tables.writing import RANK_OF
@@ -66,22 +65,26 @@ def _loose_question(columns: list[Column]) -> Question:
 def _find_among_loose(columns: list[Column]) -> Iterator[Question]:
     """Without a shared question in the header, only the numbers can tell candidates from other answers."""
     usual = [column for column in columns if not column.is_other_question]
-    worded = [column for column in usual if Marks([column]).in_words]
-    if sum(bool(column.answers) for column in usual) - len(worded) > 1:
-        usual = [column for column in usual if all(column is not other for other in worded)]
+    # Among columns of numbers, an answer in words or under a question mark is about something else.
+    unlike = [column for column in usual if column.label.endswith("?") or Marks([column]).in_words]
+    if sum(bool(column.answers) for column in usual) - len(unlike) <= 1:
+        unlike = []
+    usual = [column for column in usual if column not in unlike]
     if not any(column.answers for column in usual):
         return
     whole = Marks(usual)
     if whole.strict < 0.9:
         # "Time" and "Age" may be candidates, if they complete the rankings.
-        completed = [block for block in _strict_blocks(columns) if set(map(id, usual)) < set(map(id, block))]
+        completed = [block for block in _strict_blocks(columns) if set(usual) < set(block)]
         if completed:
             yield _loose_question(completed[0])
             return
     parts = [usual] if whole.strict >= 0.8 else _split(usual, whole)
     parts = [part for part in parts if len(part) > 1 and any(column.answers for column in part)]
     used = {column.index for part in parts for column in part}
-    skipped = [column.title for column in usual if column.index not in used and column.answers]
+    left_out = [column for column in usual if column.index not in used and column.answers]
+    left_out += [column for column in unlike if not Marks([column]).in_words]
+    skipped = [column.title for column in left_out]
     for part in parts:
         question = _loose_question(part)
         empty = [column.title for column in (part[0], part[-1]) if not column.answers]
@@ -93,7 +96,8 @@ def _find_among_loose(columns: list[Column]) -> Iterator[Question]:
             )
         yield question
     if skipped and len(usual) > 1:
-        everything = _question(usual, "All columns of numbers", [column.label for column in usual])
+        numeric = [column for column in columns if column in usual or column in left_out]
+        everything = _question(numeric, "All columns of numbers", [column.label for column in numeric])
         everything.evidence = Evidence.ON_REQUEST if parts else Evidence.WEAK
         yield everything
 
@@ -142,10 +146,11 @@ def _strict_blocks(columns: list[Column]) -> list[list[Column]]:
 
 def headings_are_ranks(question: Question) -> bool:
     """Whether numbers under "Rank 1", "Rank 2" are more likely the numbers of candidates."""
-    labels = [rank_label(column.label) for column in question.columns]
     if question.title == RANK_OF[:-2] or Marks(question.columns).stated == "low":
         return False
-    return all(label and label.explicit for label in labels)
+    labels = [rank_label(column.item if column.group else column.label) for column in question.columns]
+    ranks = sorted(label.rank for label in labels if label and label.explicit)
+    return ranks == list(range(1, len(labels) + 1))
 
 
 class Reader:
@@ -160,11 +165,7 @@ class Reader:
         if reason and not marks.stated and context:
             told, doubt = marks.direction(f"{question.title} {context}")
             direction, reason = (told, doubt) if "look like" not in doubt else (direction, reason)
-        box.reading.direction = box.options.direction or direction
-        if reason and not box.options.direction:
-            message = f"The marks were read so that {DIRECTIONS[direction]}, as {reason}."
-            box.warn("direction", f"{message} If that is wrong, switch the direction.")
-        self.sign = 1 if box.reading.direction == "low" else -1
+        self.sign = settle_direction(direction, reason, box)
         self.skips_zero = self.sign == 1 and (marks.zero_means_unranked() or marks.tidy >= 0.7)
         self.checks_range = self.sign == 1 and not reason and not box.options.direction
         # Cells known to be in order, with their marks signed so that the lowest is best.

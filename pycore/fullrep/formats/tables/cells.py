@@ -75,7 +75,8 @@ ORDINAL_ENDING = r"(?:st|nd|rd|th|er|re|ère|e|ème|º|ª|°)"
 
 # Answers in words, each scale from worst to best.
 _SCALES = (
-    "strongly disagree|disagree|somewhat disagree|neither agree nor disagree|somewhat agree|agree|strongly agree",
+    "strongly disagree|disagree|somewhat disagree|neither agree nor disagree"
+    "|somewhat agree|agree|strongly agree",
     "very poor|poor|fair|average|good|very good|excellent",
     "terrible|bad|okay|ok|good|great|excellent",
     "not at all interested|not interested|slightly interested|neutral|somewhat interested|interested"
@@ -88,7 +89,8 @@ _WORDS |= {"no": 0, "maybe": 3, "yes": 6, "false": 0, "true": 6, "x": 6, "✓": 
 
 _NUMBER = re.compile(r"[-+]?\d{1,15}(?:[.,]\d{1,20})?")
 _ORDINAL = re.compile(
-    rf"(?:(\d{{1,4}}) ?{ORDINAL_ENDING}|({'|'.join(ORDINALS)}))(?:[ -](?:{RANK_WORD}|option|best|favou?rite))?"
+    rf"(?:(\d{{1,4}}) ?{ORDINAL_ENDING}|({'|'.join(ORDINALS)}))"
+    rf"(?:[ -](?:{RANK_WORD}|option|best|favou?rite))?"
     rf"|(?:{RANK_WORD} ?#?|#|no\. ?)(\d{{1,4}})|(\d{{1,4}})(?:\.|\.? {RANK_WORD})"
 )
 _EXPLAINED = re.compile(

@@ -2,9 +2,11 @@
 
 import csv
 import re
+from bisect import bisect
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 
 from fullrep.errors import InputError
@@ -20,6 +22,8 @@ _LEADING_LABEL = re.compile(
     r"\s*((?:number|no\.?|#) of \w+|\w+ (?:choice|place|preference)|(?:choice|rank|place) \d+)\b:?",
     re.IGNORECASE,
 )
+# A cell cut with the wrong delimiter holds the right one beside a quote, or after a timestamp.
+_BADLY_CUT = re.compile(r'[,;\t]"|"[,;\t]|\d:\d\d[,;\t][^\s\d]')
 _SNIFFED_ROWS = 60
 _SAMPLE_ROWS, _SAMPLE_CELLS = 400, 40_000
 _WIDEST = 20_000
@@ -91,32 +95,38 @@ def _is_decoration(cells: list[str], joined: str, delimiter: str) -> bool:
 
 
 def _spaced(text: str, gap: str) -> Iterator[Row]:
+    cell = re.compile(r"\S+" if gap == " " else r"\S+(?:\s\S+)*")
+    starts: list[int] = []
     for number, line in enumerate(raw_lines(text), 1):
-        if line.strip() and not _RULE.fullmatch(line) and not line.lstrip().startswith(("##", "# ")):
-            label = _LEADING_LABEL.match(line) if gap == " " else None
-            rest = line[label.end() :] if label else line
-            cells = (
-                rest.split(None, _WIDEST)
-                if gap == " "
-                else re.split(r"\s{2,}", rest.strip(), maxsplit=_WIDEST)
-            )
-            yield number, [label[1], *cells] if label else cells
+        if not line.strip() or _RULE.fullmatch(line) or line.lstrip().startswith(("##", "# ")):
+            continue
+        label = _LEADING_LABEL.match(line) if gap == " " else None
+        found = list(islice(cell.finditer(line, label.end() if label else 0), _WIDEST))
+        cells = [label[1]] if label else []
+        if gap != " " and len(found) < len(starts):
+            # In aligned text an empty cell shows only in where the others stand.
+            for match in found:
+                cells += [""] * (bisect(starts, match.end() - 1) - 1 - len(cells)) + [match[0]]
+        else:
+            starts = [match.start() for match in found]
+            cells += [match[0] for match in found]
+        yield number, cells
 
 
 def _evenness(rows: Iterator[Row]) -> tuple[float, float]:
     """The share of rows with several cells, and the share with the usual number of them."""
     widths: list[int] = []
-    stray_quotes = 0
+    badly_cut = 0
     try:
         for _, cells in islice(rows, _SNIFFED_ROWS):
             widths.append(len(cells))
-            stray_quotes += any(re.search(r'[,;\t]"|"[,;\t]', cell[:500]) for cell in cells[:50])
+            badly_cut += any(_BADLY_CUT.search(cell[:500]) for cell in cells[:50])
     except InputError:
         pass
     several = [width for width in widths if width > 1]
     if not several:
         return 0, 0
-    return (len(several) - stray_quotes / 4) / len(widths), max(Counter(several).values()) / len(widths)
+    return (len(several) - badly_cut / 4) / len(widths), max(Counter(several).values()) / len(widths)
 
 
 def _takes_quotes(text: str) -> bool:
@@ -149,6 +159,6 @@ def grids(text: str) -> Iterator[Grid]:
         if several > 0.2:
             yield best
     for gap in ("  ", " "):
-        grid = Grid(lambda gap=gap: _spaced(text, gap), gap)  # type: ignore[misc]
+        grid = Grid(partial(_spaced, text, gap), gap)
         if gap in start and ">" not in start and _evenness(grid.rows())[1] >= 0.5:
             yield grid

@@ -1,6 +1,7 @@
 """Rows with no header. Plain rankings are typed lines; this finds those with other columns beside them."""
 
 import re
+from itertools import pairwise
 
 from fullrep.formats.tables import candidate_columns, joined_cell
 from fullrep.formats.tables.question import Evidence, Question
@@ -14,7 +15,7 @@ _TYPED_START = re.compile(r".*[:>=≻→~]|[^\w\"]|\d+\s*[.)x×*]\s*[^\d\s]|\d+ 
 
 def _numbers_the_rows(column: Column) -> bool:
     numbers = [int(cell) for cell in column.cells[:20] if cell.isdecimal() and len(cell) < 19]
-    rising = all(a < b for a, b in zip(numbers, numbers[1:], strict=False))
+    rising = all(a < b for a, b in pairwise(numbers))
     return len(numbers) > 2 and rising and (numbers[-1] - numbers[0] == len(numbers) - 1 or numbers[0] > 999)
 
 
@@ -28,17 +29,17 @@ def _label_beside(column: Column, table: Table) -> str | None:
         return "ID" if _numbers_the_rows(column) else "Count"
     if all("@" in cell for cell in column.answers):
         return "Email"
-    return "Name" if table.height > 2 and 5 * len(column.keys) >= 4 * table.height else None
+    return "Name" if table.height > 1 and 5 * len(column.keys) >= 4 * table.height else None
 
 
 def find(table: Table) -> list[Question]:
     columns = [column for column in table.columns if column.answers]
-    numeric = [column for column in columns if column.holds_marks]
+    numeric = [column for column in columns if column.holds_marks and re.search(r"\d", column.answers[0])]
     if len(numeric) > 1 and len(numeric) >= len(columns) - 2:
-        others = [column for column in columns if not column.holds_marks]
+        others = [column for column in columns if column not in numeric]
         if all(column.index < numeric[0].index and _label_beside(column, table) for column in others):
             return _numbers_alone(table, numeric, others)
-    pool = max(pools_of([column for column in columns if not column.holds_marks]), key=len, default=[])
+    pool = max(pools_of([column for column in columns if column not in numeric]), key=len, default=[])
     if not pool:
         return _joined(table, columns)
     # A name that is always first or always last is in no other column.
@@ -50,6 +51,11 @@ def find(table: Table) -> list[Question]:
     after = [column for column in columns if column.index > pool[-1].index]
     labels = [_label_beside(column, table) for column in before + after]
     if not labels or not all(labels) or any(re.search("[>≻→]", cell) for c in pool for cell in c.answers):
+        return []
+    # A few short ballots may well start with names that no other holds.
+    is_complete = len({key for column in pool for key in column.keys}) == len(pool) > 2 - (table.height > 2)
+    is_last = "Name" in labels[len(before) :]
+    if is_last or ("Name" in labels and table.height < 6 and not is_complete and labels[0] == "Name"):
         return []
     question = Question("The rankings", "ranks", pool, Evidence.SURE)
     for column, label in zip(before + after, labels, strict=True):

@@ -52,6 +52,8 @@ def _evidence(column: Column) -> Evidence | None:
     if delimiter == ">" and (recur or says_so or len(rows) < 4):
         return Evidence.SURE
     same_length = len({len(row) for row in rows}) == 1
+    if same_length and len(rows[0]) > 1 and all(cell.endswith(";") for cell in cells):
+        return Evidence.SURE
     if says_so and (recur or len(rows) < 4) and not column.holds_marks:
         return Evidence.SURE if same_length or moves_about(cells, delimiter) else Evidence.LIKELY
     if not recur and not all(cell.endswith(";") for cell in cells):
@@ -69,7 +71,8 @@ class Reader:
         is_exported = delimiter == "\n" or (delimiter == ";" and not any(" = " in cell for cell in cells))
         # A form's own separator is taken at its word, so that names may hold any other sign.
         self.delimiter = delimiter if is_exported else None
-        self.typed = RankingReader(learn([" ".join(cell.split("\n")) for cell in cells], frozenset()), box)
+        style, _ = learn([(0, " ".join(cell.split("\n"))) for cell in cells], frozenset())
+        self.typed = RankingReader(style, box)
 
     def ballot(self, cells: Sequence[str], line: int) -> int:
         text = cells[0].strip()

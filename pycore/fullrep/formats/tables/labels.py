@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass
-from os.path import commonprefix
 
 from fullrep.formats.tables.cells import ORDINAL_ENDING, ORDINALS, RANK_WORD, key_of
 from fullrep.formats.tables.writing import RANK_OF
@@ -25,19 +24,20 @@ CONTACT = re.compile(
     rf"(?:your |{_PERSON} ?)?e ?mail(?: ?address| adresse)?|user ?name|{_PERSON} ?(?:id|number|no)"
 )
 _RECORD = re.compile(
-    r"time ?stamp|zeitstempel|horodateur|marca temporal|(?:\w+ )?id|(?:respon\w+|ballot|cvr|collector|batch)id"
+    r"time ?stamp|zeitstempel|horodateur|marca temporal|(?:\w+ )?id|(?:respon\w+|ballot|cvr|batch)id"
     r"|(?:start|end|completion|recorded|submit\w*|last modified) ?(?:time|date|at|on)|cast vote record"
-    r"|precinct.*|ballot(?: style| type| number| no)?|ip ?address|cvr ?number|duration.*|location ?l\w+"
+    r"|precinct.*|ballot(?: style| type| number| no)?|ip ?address|cvr ?number|duration in.*|location ?l\w+"
 )
 _OTHER = re.compile(
     r"|no|nr|num|number|row|index|unnamed \d+|date|time|status|progress|finished|age|year(?: group)?|grade|class"
     r"|group|gender|sex|ward|district|total(?: \w+)?|sum|average|mean|score|phone.*|zip.*|post ?code"
-    r"|(?:any |other |additional |further )*(?:comments?|notes?|remarks?|feedback)|custom data.*"
+    r"|duration|(?:any |other |additional |further )*(?:comments?|notes?|remarks?|feedback)|custom data.*"
     r"|distribution ?channel|user ?language|external.*reference|response type"
 )
 _ORDINAL = re.compile(rf"\b(?:(\d{{1,4}}){ORDINAL_ENDING}|({'|'.join(ORDINALS)}))\b")
 _WORD_AND_NUMBER = re.compile(
-    rf"(?<![^\W_]){RANK_WORD}[ _.:#-]*(?:no\.? ?)?(\d{{1,4}})(?![\d-])|\b(\d{{1,4}})\.? ?{RANK_WORD}\b|#(\d{{1,4}})\b"
+    rf"(?<![^\W_]){RANK_WORD}[ _.:#-]*(?:no\.? ?)?(\d{{1,4}})(?![\d-])"
+    rf"|\b(\d{{1,4}})\.? ?{RANK_WORD}\b|#(\d{{1,4}})\b"
 )
 _GERMAN = ("erst", "zweit", "dritt", "viert", "fünft")
 _TOP = re.compile(rf"\b(?:top {RANK_WORD}|favou?rite)\b")
@@ -86,9 +86,15 @@ def first_part(label: str) -> str:
     return label[: separator.start()] if separator else ""
 
 
+def shared_start(labels: list[str]) -> str:
+    first, last = min(labels), max(labels)
+    end = next((place for place, char in enumerate(first) if char != last[place]), len(first))
+    return first[:end] if len(labels) > 1 else ""
+
+
 def split_shared(labels: list[str]) -> tuple[str, list[str]]:
     """The question that every heading starts with, and what is left of each."""
-    shared = commonprefix(labels) if len(labels) > 1 else ""
+    shared = shared_start(labels)
     cuts = list(_SEPARATOR.finditer(shared + "\0", 1))
     cuts = [cut for cut in cuts if cut[0] in (" - ", " – ", " — ")] or cuts
     if cuts:

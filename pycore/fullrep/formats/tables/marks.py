@@ -7,12 +7,14 @@ from functools import cached_property
 import numpy as np
 
 from fullrep.arrays import Flags
+from fullrep.formats.box import BallotBox
+from fullrep.formats.reading import DIRECTIONS
 from fullrep.formats.tables.cells import key_of, mark_of, stated_direction
 from fullrep.formats.tables.labels import asks_for_ranking
 from fullrep.formats.tables.table import Column
 from fullrep.formats.tables.writing import RANK_OF
 
-_LEGEND = re.compile(r"\b(\d{1,3})\W? ?(?:=|:|-|is|being|means|for|as|\() ?([^\d,;.)]{1,30})")
+_LEGEND = re.compile(r"(?<!top )\b(\d{1,3})\W? ?(?:=|:|-|is|being|means|for|as|\() ?([^\d,;.)]{1,30})")
 _RATING_WORDS = re.compile(
     r"\b(?:rat(?:e|ings?)|scores?|points?|stars?|out of|how (?:much|interested|likely))\b"
 )
@@ -20,6 +22,15 @@ _RATING_WORDS = re.compile(
 
 def share(flags: Flags) -> float:
     return float(flags.mean()) if len(flags) else 0.0
+
+
+def settle_direction(direction: str, reason: str, box: BallotBox) -> int:
+    """Record the direction, and warn if it is a guess. Gives the sign that makes the lowest mark best."""
+    box.reading.direction = box.options.direction or direction
+    if reason and not box.options.direction:
+        message = f"The marks were read so that {DIRECTIONS[direction]}, as {reason}."
+        box.warn("direction", f"{message} If that is wrong, switch the direction.")
+    return 1 if box.reading.direction == "low" else -1
 
 
 class Marks:
@@ -76,6 +87,9 @@ class Marks:
         if self.stated:
             return self.stated, "the answers are ratings" if self.stated == "high" else ""
         for number, meaning in _LEGEND.findall(heading):
+            # "1 to 5 (best first)" explains the order, and not the 5.
+            if int(number) > 1 and re.search(r"\w (?:first|to \w)", meaning):
+                continue
             if stated := stated_direction(int(number), meaning):
                 return stated, "the question says so" if stated == "high" else ""
         if _RATING_WORDS.search(heading) and not asks_for_ranking(heading):

@@ -4,11 +4,16 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
-from os.path import commonprefix
 
 from fullrep.formats.box import BallotBox, order_of
 from fullrep.formats.tables.cells import OVERVOTE, RANK_WORD, is_nothing, key_of
-from fullrep.formats.tables.labels import RankLabel, asks_for_ranking, is_about_the_record, rank_label
+from fullrep.formats.tables.labels import (
+    RankLabel,
+    asks_for_ranking,
+    is_about_the_record,
+    rank_label,
+    shared_start,
+)
 from fullrep.formats.tables.question import Evidence, Question, span_title
 from fullrep.formats.tables.table import Column, Table
 from fullrep.formats.tables.writing import from_spreadsheet_cell
@@ -27,6 +32,7 @@ def find(table: Table, taken: set[int]) -> Iterator[Question]:
     for group in _rank_groups(free):
         columns = [column for _, column in sorted(group, key=lambda item: item[0].rank)]
         explicit = sum(label.explicit or column.item.isdecimal() for label, column in group) * 2 > len(group)
+        explicit |= len(group) > 1 and all(re.search(r"\d(?:st|nd|rd|th)$", c.label) for c in columns)
         if not any(column.answers for column in columns) and table.height:
             continue
         if len(columns) == 1:
@@ -38,7 +44,7 @@ def find(table: Table, taken: set[int]) -> Iterator[Question]:
         if used.isdisjoint(column.index for column in pool):
             used.update(column.index for column in pool)
             says_so = asks_for_ranking(pool[0].label) or rank_label(pool[0].label)
-            question = _question(pool, Evidence.LIKELY, free)
+            question = _question(pool, Evidence.WEAK if pool[0].holds_marks else Evidence.LIKELY, free)
             if not (says_so and not any(column.label for column in pool[1:])):
                 titles = listed_names([column.title for column in pool], 8)
                 question.doubt = f"The columns {titles} were read as first choice, second choice and so on."
@@ -50,7 +56,7 @@ def find(table: Table, taken: set[int]) -> Iterator[Question]:
 
 def _question(columns: list[Column], evidence: Evidence, others: list[Column]) -> Question:
     labels = [column.label for column in columns if column.label] or [columns[0].title]
-    shared = commonprefix(labels) if len(labels) > 1 else ""
+    shared = shared_start(labels)
     shared = shared[: max(shared.rfind(" "), 0)] if shared[-1:].isalpha() else shared
     shared = re.sub(rf"[\s:\[(#_-]*(?:\b{RANK_WORD})?[\s:\[(#_-]*$", "", shared[:300], flags=re.IGNORECASE)
     question = Question(columns[0].group or shared or span_title(labels), "ranks", columns, evidence)
@@ -60,6 +66,7 @@ def _question(columns: list[Column], evidence: Evidence, others: list[Column]) -
         other.title
         for other in others
         if other.index in (min(inside) - 1, max(inside) + 1)
+        and other.label
         and other.group is None
         and not rank_label(other.label)
         and not other.is_other_question
@@ -162,12 +169,16 @@ class Reader:
         known = all(key_of(part) in self.whole or self.box.roster.find(part) is not None for part in parts)
         return parts if len(parts) > 1 and known else []
 
+    @staticmethod
+    def _spaced_tie(text: str) -> list[str]:
+        return re.split(r"\s[=~]\s", text) if re.search(r"\S\s[=~]\s\S", text) else []
+
     def _tie(self, cell: str, line: int, faults: dict[str, None]) -> list[int]:
         text = from_spreadsheet_cell(cell.strip())
         if is_nothing(text) or (text == "0" and not self.zero_is_a_name):
             self.indices[cell] = None
             return []
-        if tied := self._several(text, "[=~]"):
+        if tied := self._several(text, "[=~]") or self._spaced_tie(text):
             return [self.box.roster.mention(name, line) for name in tied]
         if key_of(text) in OVERVOTE or self._several(text, "[|;]") or self._several(text, "[,/]"):
             faults["overvote"] = None

@@ -34,7 +34,9 @@ def _has_repeats(lines: list[list[str]]) -> float:
 
 def _strictness(lines: list[list[str]]) -> float:
     across = [Column(index, "", list(cells)) for index, cells in enumerate(zip(*lines, strict=True))]
-    return Marks(across).strict if all(column.holds_marks or not column.answers for column in across) else -1
+    answers = [cell for column in across for cell in column.answers]
+    are_marks = answers and 10 * sum(mark_of(cell) is not None for cell in answers) >= 9 * len(answers)
+    return Marks(across).strict if are_marks else -1
 
 
 class Schedule:
@@ -44,11 +46,15 @@ class Schedule:
         rows = rows[count_title_rows(rows) :]
         self.line = rows[0][0]
         width = max(len(cells) for _, cells in rows)
-        if len(rows[0][1]) == width - 1 and all(len(cells) == width for _, cells in rows[1:2]):
-            if delimiter.startswith(" ") or _counts(rows[0][1]):
-                rows = [(self.line, ["", *rows[0][1]]), *rows[1:]]
+        lacks_corner = len(rows[0][1]) == width - 1 and all(len(cells) == width for _, cells in rows[1:2])
+        if lacks_corner and (delimiter.startswith(" ") or _counts(rows[0][1])):
+            rows = [(self.line, ["", *rows[0][1]]), *rows[1:]]
         table = _without_margins(rows) or [[""]]
-        if len(table) > 2 and WEIGHT.fullmatch(words_of(table[-1][0])) and _counts(table[-1][1:]):
+        last = words_of(table[-1][0])
+        counts_come_last = WEIGHT.fullmatch(last) or (
+            last == "total" and not _counts(table[-2 % len(table)][1:])
+        )
+        if len(table) > 2 and counts_come_last and _counts(table[-1][1:]):
             has_top = not rank_label(table[0][0])
             self.line, table = rows[-1][0], [table[-1], *table[has_top:-1]]
         self.has_labels = not _counts(table[0][:1])

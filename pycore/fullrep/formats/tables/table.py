@@ -32,7 +32,7 @@ def is_summary(cells: list[str]) -> bool:
     return bool(_SUMMARY.fullmatch(key_of(first)) and others) and all(map(mark_of, others))
 
 
-@dataclass
+@dataclass(eq=False)
 class Column:
     """`group` is the question that the header puts the column under, and `item` its part of that question."""
 
@@ -152,10 +152,11 @@ def _continues_header(top: list[str], cells: list[str], below: list[list[str]]) 
     over_marks = [
         column for column in columns if column.holds_marks and key_of(cells[column.index]) not in column.keys
     ]
-    if len(over_marks) > 1 and cells != top:
+    later = {key_of(cell) for row in below[:30] for cell in row}
+    has_marks = any(mark_of(cell) and key_of(cell) in later for cell in cells)
+    if len(over_marks) > 1 and cells != top and not has_marks:
         return True
     ranks = [place for place, cell in enumerate(cells) if (rank := rank_label(cell)) and rank.explicit]
-    later = {key_of(cell) for row in below[:30] for cell in row}
     return (
         len(ranks) > 1
         and bool(below)

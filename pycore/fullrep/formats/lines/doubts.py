@@ -1,0 +1,91 @@
+"""Warnings about typed lines that could be meant in more than one way."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+
+from fullrep.formats.box import BallotBox
+from fullrep.formats.lines.style import Sampled, Style
+from fullrep.formats.wording import listed_names, quoted
+
+
+def numbers_count(sample: Sequence[Sampled], style: Style, box: BallotBox) -> bool:
+    """Whether numbers beside the rankings count voters, rather than number the lines."""
+    counts = [line.parts.count for line in sample]
+    if any(counts):
+        box.reading.layouts += ("numbered",)
+    if box.options.layout is not None or not any(counts):
+        return box.options.layout != "numbered"
+    are_bare = sample[0].parts.count_is_bare
+    if counts == [str(number + 1) for number in range(len(counts))] and len(counts) > (1 if are_bare else 2):
+        meaning, other = ("list numbers", "lines") if are_bare else ("counts", "numbered")
+        message = f"The numbers 1, 2 and so on (from {{lines}}) were read as {meaning}."
+        box.warn("layout", f'{message} If they are not, choose the layout "{other}".', [sample[0].number])
+        return not are_bare
+    if are_bare and style.counts_are_guessed:
+        message = f"{counts[0]} ({{lines}}) was read as a number of voters."
+        box.warn("layout", f"{message} If it is part of a name, put the name in quotes.", [sample[0].number])
+    return True
+
+
+def warn_of_doubts(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:
+    _list_numbers(sample, box)
+    _labels(sample, style, box)
+    if box.options.layout is None:
+        _shape(sample, style, box)
+
+
+def _list_numbers(sample: Sequence[Sampled], box: BallotBox) -> None:
+    numbers = [
+        int(line.parts.list_number) for line in sample if line.parts.list_number and not line.parts.count
+    ]
+    falls = any(later <= earlier and later != 1 for earlier, later in pairwise(numbers))
+    if falls or (numbers[:1] > [1] and any(later != earlier + 1 for earlier, later in pairwise(numbers))):
+        box.warn("layout", 'The list numbers are out of order, and are not counts. Write a count as "3:".')
+
+
+def _labels(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:
+    labelled = [line for line in sample if line.parts.voter and line.names]
+    times = Counter((line.parts.voter, line.names[0]) for line in labelled)
+    for line in labelled:
+        voter, uses = line.parts.voter, times[line.parts.voter, line.names[0]]
+        if re.search(r"\(\d+\)$", voter) and not line.parts.count:
+            doubt = f'{quoted(voter)} ({{lines}}) was read as one voter. Write a count as "Name: 3: A > B".'
+        elif (
+            len(line.names) > 1
+            and style.mentions[line.names[0]] == uses
+            and (uses > 1 or any(other.names and not other.parts.voter for other in sample))
+            and not box.roster.declared
+        ):
+            doubt = (
+                f"{quoted(voter)} ({{lines}}) was read as a voter's name. "
+                "If it is part of a candidate's name, put that name in quotes."
+            )
+        else:
+            continue
+        box.warn("label", doubt, [line.number])
+        return
+
+
+def _shape(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:
+    rows = [line.names for line in sample if line.names]
+    if style.delimiter == ">" or not rows or max(map(len, rows)) < 2:
+        return
+    is_bare = not any(line.parts.count or line.parts.voter for line in sample)
+    if is_bare and all(re.fullmatch(r"[-\d.]+", name) for row in rows for name in row):
+        box.reading.layouts += ("candidates",)
+        message = "There is no header, so the numbers were read as candidates, best first."
+        box.warn("layout", f'{message} If each column is a candidate, choose the layout "candidates".')
+    elif is_bare and len(rows) > 2 and all(style.mentions[row[0]] == 1 for row in rows):
+        if any(times > 1 for times in style.mentions.values()) or style.delimiter == " ":
+            names = listed_names([row[0] for row in rows], 3)
+            box.warn("layout", f'{names} were read as candidates. Write a voter as "Name: A, B".')
+    elif style.delimiter == " ":
+        neighbours = Counter(pair for row in rows for pair in pairwise(row))
+        for (first, second), times in neighbours.items():
+            always = times == style.mentions[first] == style.mentions[second]
+            if always and len(first) > 1 and len({row.index(first) for row in rows if first in row}) > 1:
+                message = f"{quoted(f'{first} {second}')} was read as two names."
+                box.warn("layout", f"{message} If it is one, put > or commas between the names.")
+                return

@@ -1,0 +1,59 @@
+"""Inputs kept as data, and a plain way to state what a profile holds.
+
+A file in cases/ holds many cases. Each starts with `=== name`, then any `option: {...}` as JSON, and after
+the input come `--- ` lines: one for each expected entry, and one that lists the kinds of warning.
+`--- error:` gives words of the expected message instead. In an input, ⇥ stands for a tab.
+"""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).parent
+
+
+@dataclass
+class Case:
+    name: str
+    text: str
+    options: dict
+    entries: list
+    warnings: list
+    error: str
+
+
+def load_cases():
+    for path in sorted((HERE / "cases").glob("*.txt")):
+        for block in ("\n" + path.read_text(encoding="utf-8")).split("\n=== ")[1:]:
+            name, *lines = block.split("\n")
+            options = json.loads(lines.pop(0)[8:]) if lines[0].startswith("option: ") else {}
+            expected = [line[4:] for line in lines if line.startswith("--- ")]
+            text = "\n".join(lines[: lines.index("--- " + expected[0])]).replace("⇥", "\t")
+            warnings = [kind for line in expected if line.startswith("warns: ") for kind in line.split()[1:]]
+            error = "".join(line[7:] for line in expected if line.startswith("error: "))
+            entries = [
+                e for line in expected if not line.startswith(("warns:", "error:")) for e in line.split(" ¦ ")
+            ]
+            yield Case(f"{path.stem}: {name}", text, options, entries, sorted(warnings), error)
+
+
+def entries(profile):
+    """Each entry as text, such as "Ann: 2× A > B = C"."""
+    found = []
+    for entry, (ballot, count) in enumerate(zip(profile.entry_ballots, profile.entry_counts, strict=True)):
+        ties = [
+            " = ".join(sorted(profile.candidates[index] for index in tie)) for tie in profile.ranking(ballot)
+        ]
+        voter = profile.entry_names[entry] if profile.entry_names else ""
+        found.append(f"{voter}: " * bool(voter) + f"{count}× " * int(count > 1) + " > ".join(ties))
+    return found
+
+
+def borda(profile):
+    size = len(profile.candidates)
+    points = (size - 1 - profile.positions.astype(int)).clip(0)
+    return dict(zip(profile.candidates, (profile.counts @ points).tolist(), strict=True))
+
+
+def warning_kinds(profile):
+    return sorted(notice.kind for notice in profile.reading.notices)

@@ -106,7 +106,8 @@ def _ids_have_weights(head: list[Numbered], size: int, box: BallotBox) -> bool:
 
 
 def _index(word: str, numbers: Mapping[str, int], line: int) -> int:
-    index = numbers.get(word.lstrip("0"))
+    whole = re.fullmatch(r"(\d{1,9})(?:\.0+)?", word)
+    index = numbers.get(str(int(whole[1]))) if whole else None
     if index is None:
         raise InputError(
             f"There is no candidate {quoted(word)}. The numbers run from 1 to {len(numbers)}.", line

@@ -16,8 +16,9 @@ def recognises(head: list[Numbered]) -> bool:
     return any(_SIGNS.match(line[:500]) for _, line in head)
 
 
-def read(text: str, box: BallotBox) -> None:
+def read(text: str, head: list[Numbered], box: BallotBox) -> None:
     weights_count = False
+    start = next((number for number, line in head if _PARAMETER.fullmatch(unwrap(line))), 0)
     for number, line in filled_lines(text):
         line = unwrap(line)
         if parameter := _PARAMETER.fullmatch(line):
@@ -30,6 +31,8 @@ def read(text: str, box: BallotBox) -> None:
                 box.seats = read_number(value, "number of seats", number)
             elif key == "weight allowed":
                 weights_count = value.lower() == "true"
+        elif number < start and line[:1] != "#" and not re.search("[>=*]", line):
+            box.title = line
         elif vote := line.partition("#")[0].strip():
             _read_vote(vote, weights_count, number, box)
 

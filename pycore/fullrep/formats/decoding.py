@@ -27,7 +27,7 @@ _OTHER_FILES = {
 # Each code page with the letters beyond ASCII that its users commonly write. The earlier page wins a draw.
 _WESTERN = "àáâãäåæçèéêëíîïñóôõöøùúûüßœ"
 _CODE_PAGES = {
-    "cp1252": _WESTERN + "šžðþýìò",
+    "cp1252": _WESTERN + "šžìò",
     "mac_roman": _WESTERN,
     "cp850": _WESTERN,
     "cp1250": "áäéíóôöúüýăâîąćčďęěłńňőřśşšţťůűźżž",
@@ -38,10 +38,17 @@ _CODE_PAGES = {
     "cp1256": "ء-ي",
     "cp932": "ぁ-ヿ一-鿿",
     "cp949": "가-힣",
-    "gbk": "一-鿿",
+    "gbk": "一-鿿àáèéìíòóùúü",
     "big5": "一-鿿",
 }
 _LATIN_PAGES = tuple(_CODE_PAGES)[:5]
+# These pages list their everyday characters first.
+_COMMON_CHARACTERS = {
+    "cp932": ("cp932", b"\x99"),
+    "cp949": ("euc_kr", b"\xc9"),
+    "gbk": ("gb2312", b"\xd8"),
+    "big5": ("big5", b"\xc7"),
+}
 _TYPOGRAPHY = "‘’“”–—…•×€£°«»\xa0、，"
 
 
@@ -60,6 +67,9 @@ def to_text(data: str | bytes, box: BallotBox) -> str:
         text = text.replace(line_end, "\n")
     # Files joined end to end have a byte-order mark in the middle.
     text = text.replace("\ufeff", "").removeprefix("ï»¿")
+    text = text.replace("\xa0", " ")
+    if "```" in text:
+        text = re.sub(r"(?m)^```\w*[ ,;\t]*$", "", text)
     if "\x1b" in text:
         text = re.sub(r"\x1b\[[\d;]*m", "", text)
     if "\x00" in text and 50 * text.count("\x00") < len(text):
@@ -112,16 +122,19 @@ def _oddness(words: list[bytes], page: str) -> float:
         return float("inf")
     usual = re.compile(f"[\\x00-\\x7f{_CODE_PAGES[page]}{_TYPOGRAPHY}İ]", re.IGNORECASE)
     odd = 0.0
-    for text in texts:
+    for text in (text[:60] for text in texts):
         odd += 2 * len(usual.sub("", text))
         odd += sum(a.islower() and b.isupper() for a, b in pairwise(text))
+        odd += sum(pair.isupper() and pair.isalpha() for pair in re.findall(r"(?=(..)[a-z])", text))
         odd += len(re.findall(r"\w[“”…•€£°«»‘]\w", text))
         if page in _LATIN_PAGES:
             odd += len(re.findall(r"(?=[^\x00-\x7f]{3})", text))
         else:
-            odd += 2 * len(re.findall(r"[A-Za-z][^\x00-\x7f]|[^\x00-\x7f][A-Za-z]", text))
-            if page == "gbk":
-                odd += sum(not char.encode("gb2312", "ignore") for char in text)
+            odd += 2 * len(re.findall(r"[A-Za-z][^\x00-ÿ]|[^\x00-ÿ][A-Za-z]", text))
+        if page in _COMMON_CHARACTERS:
+            subset, first_rare = _COMMON_CHARACTERS[page]
+            codes = [char.encode(subset, "ignore") for char in text]
+            odd += sum(not b"" < code < first_rare or len(code) > 2 for code in codes)
     return odd
 
 
@@ -132,13 +145,17 @@ def _decode_legacy(data: bytes, box: BallotBox) -> str:
     start = first.start() if first else 0
     line = mixed.count("\n", 0, start) + 1
     sample = mixed[max(0, start - 20_000) : start + 20_000]
-    if len(re.findall("[\x80-\ud7ff]", sample)) >= len(stray.findall(sample)):
+    # Bytes of a Chinese code page often pass for UTF-8 by chance, but seldom for its Latin letters.
+    latin, others = len(re.findall("[À-ÿ]", sample)), len(re.findall("[Ā-\ud7ff]", sample))
+    if 4 * latin + others >= 4 * len(stray.findall(sample)):
         # Mostly UTF-8: a few lines were added by an older program.
         page, how = "utf-8", "UTF-8 mixed with cp1252"
         text = stray.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252", "replace"), mixed)
     else:
-        runs = re.findall(rb"[@-\xff]+", sample.encode("utf-8", "surrogateescape"))[:-1] or [b""]
-        words = [word[:60] for word in dict.fromkeys(runs) if not word.isascii()][:100]
+        runs = re.findall(rb"[@-\xff]+", sample.encode("utf-8", "surrogateescape"))
+        # The sample may end in the middle of a character.
+        runs = runs[:-1] if start + 20_000 < len(mixed) and len(runs) > 1 else runs
+        words = [word for word in dict.fromkeys(runs) if not word.isascii()][:100]
         page = how = min(_CODE_PAGES, key=lambda page: _oddness(words, page))
         text = data.decode(page, "replace")
     box.reading.encoding = page

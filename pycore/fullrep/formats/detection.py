@@ -9,6 +9,7 @@ from fullrep.formats.lines import blocks, marked
 from fullrep.formats.lines.writing import SIGNATURE
 from fullrep.formats.reading import Options
 from fullrep.formats.source import Numbered, first_lines
+from fullrep.formats.tables.writing import OUR_HEADER
 from fullrep.limits import MAX_VOTERS
 from fullrep.profile import NO_BALLOTS
 
@@ -53,6 +54,8 @@ def _refuse_oversized(text: str) -> None:
 def _recognise(text: str, head: list[Numbered]) -> str | None:
     if head[0][1] == SIGNATURE:
         return "lines"
+    if OUR_HEADER.match(head[0][1]):
+        return "candidates"
     if preflib.recognises(head) and not blt.recognises(head):
         return "preflib"
     if council.recognises(text, head):
@@ -77,14 +80,14 @@ def _read_as(layout: str | None, text: str, head: list[Numbered], box: BallotBox
     elif layout == "abif":
         abif.read(text, box)
     elif layout == "condorcet":
-        condorcet.read(text, box)
+        condorcet.read(text, head, box)
     elif layout in tables.TABLE_LAYOUTS:
         tables.read(text, box)
     elif layout == "blocks":
         blocks.read(text, box)
     elif layout is None and _MARKUP.match(head[0][1]):
         raise InputError("This looks like JSON, XML or a web page. Export the ballots as CSV.", head[0][0])
-    elif any(_LISTS_CANDIDATES.match(line) for _, line in head[:5]):
+    elif head[0][1] == SIGNATURE or any(_LISTS_CANDIDATES.match(line) for _, line in head[:5]):
         lines.read(text, box)
     elif not marked.read(text, head, box) and not (layout is None and tables.read(text, box)):
         if any(re.search("[,;\t|]", line) for _, line in head):

@@ -6,6 +6,7 @@ from itertools import islice
 
 _CHUNK = 1 << 16
 _ONE_CELL = re.compile(r'"((?:[^"]|"")*+)"')
+_EMPTY_CELLS = re.compile(r'""(?:[,;\t]"")++')
 PADDING = ",;\t \xa0"
 
 Numbered = tuple[int, str]
@@ -27,7 +28,8 @@ def filled_lines(text: str) -> Iterator[Numbered]:
 
 
 def _is_filled(line: str) -> bool:
-    return bool(line.strip(PADDING + '"\u200b\u3000'))
+    rest = line.strip(PADDING + "\u200b\u3000")
+    return bool(rest.strip()) and not (rest.startswith('""') and _EMPTY_CELLS.fullmatch(rest))
 
 
 def first_lines(text: str, most: int) -> list[Numbered]:

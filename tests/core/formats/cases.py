@@ -5,9 +5,12 @@ the input come `--- ` lines: one for each expected entry, and one that lists the
 `--- error:` gives words of the expected message instead. In an input, ⇥ stands for a tab.
 """
 
+import io
 import json
 from dataclasses import dataclass
 from pathlib import Path
+
+import openpyxl
 
 HERE = Path(__file__).parent
 
@@ -57,3 +60,18 @@ def borda(profile):
 
 def warning_kinds(profile):
     return sorted(notice.kind for notice in profile.reading.notices)
+
+
+def workbook(**sheets):
+    """The bytes of an xlsx file with these sheets of rows. Text stays text, even after an equals sign."""
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+        for cell in (cell for row in sheet.iter_rows() for cell in row if cell.data_type == "f"):
+            cell.data_type = "s"
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()

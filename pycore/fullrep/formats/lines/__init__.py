@@ -11,6 +11,7 @@ from fullrep.formats.lines.preamble import Preamble, read_preamble
 from fullrep.formats.lines.ranking import RankingReader
 from fullrep.formats.lines.splitting import LETTERS, Shield
 from fullrep.formats.lines.style import WHOLE_LINE, Style, learn
+from fullrep.formats.lines.writing import SIGNATURE
 from fullrep.formats.numbers import is_whole, read_count
 from fullrep.formats.source import Numbered, filled_lines, unwrap
 from fullrep.formats.wording import listed_names
@@ -19,7 +20,7 @@ from fullrep.names import clean_name, name_key
 _SAMPLE_LINES = 300
 _SAMPLE_CHARACTERS = 30_000
 _MOST_REMEMBERED = 50_000
-_RULE = re.compile(r"[-=_*~.]{3,}|```\w*|[\[\]]")
+_RULE = re.compile(r"[-=_*~.]{3,}|[\[\]]|\"\"")
 _TOTAL = re.compile(r"total(?: \w+)?[:,;\s]+(\d{1,9})(?: \w+)?[,;\s]*", re.IGNORECASE)
 _PLAIN_VOTER = re.compile(r"[^\W\d][\w .'@-]{0,60}")
 
@@ -34,7 +35,8 @@ def read(text: str, box: BallotBox) -> None:
     style, sampled = learn(sample, declared)
     if titles := preamble.take_titles(sampled, style, box):
         style, sampled = learn(sample[titles:], declared)
-    reader = _LineReader(style, box, doubts.numbers_count(sampled, style, box))
+    is_ours = text.startswith(SIGNATURE) and box.options.layout is None
+    reader = _LineReader(style, box, is_ours or doubts.numbers_count(sampled, style, box))
     box.reading.layout = "lines" if reader.numbers_count else "numbered"
     doubts.warn_of_doubts(sampled, style, box)
     for number, line in _content(text):

@@ -43,8 +43,6 @@ def read(text: str, box: BallotBox) -> bool:
 
 def _read_grid(grid: Grid, sample: list[Row], box: BallotBox) -> bool:
     layout = box.options.layout
-    if layout is None and all(len(filled(cells)) < 2 for _, cells in sample):
-        return False
     if layout in (None, "ovals") and (found := ovals.find(grid, sample)):
         _read_question(found[0], choose(found[1], box), box)
         return True

@@ -7,11 +7,11 @@ from operator import itemgetter
 from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox
 from fullrep.formats.numbers import read_count
-from fullrep.formats.tables.cells import key_of, mark_of
+from fullrep.formats.tables.cells import is_nothing, key_of, mark_of
 from fullrep.formats.tables.labels import CONTACT, FIRST_NAME, FULL_NAME, LAST_NAME, WEIGHT, words_of
 from fullrep.formats.tables.question import Question
 from fullrep.formats.tables.table import Column, Table, filled, is_summary
-from fullrep.formats.tables.writing import from_spreadsheet_cell
+from fullrep.formats.tables.writing import RANK_OF, from_spreadsheet_cell
 from fullrep.formats.wording import listed_names, quoted
 from fullrep.names import clean_name
 
@@ -23,7 +23,7 @@ def _headed(columns: Sequence[Column], kind: re.Pattern[str]) -> list[Column]:
 
 
 def _weight_column(others: Sequence[Column], box: BallotBox) -> Column | None:
-    weights = [column for column in _headed(others, WEIGHT) if column.holds_marks]
+    weights = [column for column in _headed(others, WEIGHT) if re.search(r"\d", "".join(column.answers))]
     if len(weights) > 1:
         titles = listed_names([column.title for column in weights])
         raise InputError(f"The columns {titles} could each be the number of voters. Rename all but one.")
@@ -92,7 +92,7 @@ def read_body(
         if status is not None and key_of(cells[status]) == "survey preview":
             previews.append(line)
         count = 1
-        if weight and (cells[weight.index].strip() or "".join(key).strip()):
+        if weight and (box.ballots[ballot] or not is_nothing(cells[weight.index])):
             count = read_count(cells[weight.index], line)
         voter = (
             " ".join([from_spreadsheet_cell(cells[column.index].strip()) for column in names])
@@ -111,7 +111,7 @@ def read_body(
 
 def _is_footer(cells: list[str], question: Question) -> bool:
     first = next((cell for cell in cells if cell.strip()), "").strip()
-    if not first[:1].isalpha():
+    if not first[:1].isalpha() or question.title == RANK_OF[:-2]:
         return False
     if first[:3].lower() in ("tot", "sum", "ave", "avg", "mea", "med", "gra") and is_summary(cells):
         return True

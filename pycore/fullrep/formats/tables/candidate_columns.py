@@ -32,7 +32,15 @@ def find(table: Table) -> Iterator[Question]:
             members = [c for c in members if c.holds_marks or not key_of(c.item).startswith("other (")]
             yield _question(members, title, [column.item for column in members], grouped=True)
     loose = [c for c in table.columns if c.group is None and not c.holds_dates and _may_be_candidate(c)]
-    yield from _find_among_loose(loose)
+    for question in _find_among_loose(loose):
+        first, last = question.columns[0].index, question.columns[-1].index
+        beside = [
+            c for c in table.columns[max(0, first - 1) : last + 2] if c not in loose and c.group is None
+        ]
+        mixed = [c.title for c in beside if not c.is_other_question and any(map(mark_of, c.answers))]
+        if mixed and Marks(question.columns).strict < 1:
+            question.doubt = f"Skipped, as it holds more words than numbers: {listed_names(mixed)}."
+        yield question
 
 
 def _may_be_candidate(column: Column) -> bool:

@@ -81,13 +81,14 @@ _SCALES = (
     "terrible|bad|okay|ok|good|great|excellent",
     "not at all interested|not interested|slightly interested|neutral|somewhat interested|interested"
     "|very interested",
-    "very dissatisfied|dissatisfied|somewhat dissatisfied|neutral|somewhat satisfied|satisfied|very satisfied",
+    "very dissatisfied|dissatisfied|somewhat dissatisfied|neutral|somewhat satisfied|satisfied"
+    "|very satisfied",
     "hate|dislike|somewhat dislike|neutral|somewhat like|like|love",
 )
 _WORDS = {word: step for scale in _SCALES for step, word in enumerate(scale.split("|"))}
 _WORDS |= {"no": 0, "maybe": 3, "yes": 6, "false": 0, "true": 6, "x": 6, "✓": 6, "✔": 6}
 
-_NUMBER = re.compile(r"[-+]?\d{1,15}(?:[.,]\d{1,20})?")
+_NUMBER = re.compile(r"[-+]?\d{1,15}(?:[.,]\d{1,20})?(?:e[-+]?\d\d?)?")
 _ORDINAL = re.compile(
     rf"(?:(\d{{1,4}}) ?{ORDINAL_ENDING}|({'|'.join(ORDINALS)}))"
     rf"(?:[ -](?:{RANK_WORD}|option|best|favou?rite))?"
@@ -117,7 +118,7 @@ def key_of(cell: str) -> str:
 
 
 def is_nothing(cell: str) -> bool:
-    return key_of(cell) in NOTHING
+    return key_of(cell).removesuffix(".") in NOTHING
 
 
 def is_date(cell: str) -> bool:

@@ -11,6 +11,7 @@ from itertools import islice
 
 from fullrep.errors import InputError
 from fullrep.formats.source import raw_lines
+from fullrep.formats.tables.writing import OUR_HEADER
 
 Row = tuple[int, list[str]]
 
@@ -59,7 +60,7 @@ def _delimited(text: str, delimiter: str, *, quotes: bool = True, strict: bool =
         quoting=csv.QUOTE_MINIMAL if quotes else csv.QUOTE_NONE,
         strict=strict,
     )
-    line = 1
+    line, width = 1, 0
     try:
         for cells in reader:
             if reader.line_num > line:
@@ -69,8 +70,9 @@ def _delimited(text: str, delimiter: str, *, quotes: bool = True, strict: bool =
                     f"This row has over {_WIDEST:,} cells. Put each ballot on its own row.", line
                 )
             joined = "".join(cells).strip()
-            if joined and (joined[0] not in "#/-=:+" or not _is_decoration(cells, joined, delimiter)):
+            if joined and (joined[0] not in "#/-=:+" or not _is_decoration(cells, joined, width)):
                 yield line, cells
+                width = len(cells)
             line = reader.line_num + 1
     except csv.Error:
         raise InputError("A quotation mark here is never closed, or a cell is far too long.", line) from None
@@ -85,13 +87,16 @@ def _refuse_open_quote(cells: list[str], delimiter: str, line: int) -> None:
             raise InputError("A quotation mark here is never closed, and would hide the rows below.", line)
 
 
-def _is_decoration(cells: list[str], joined: str, delimiter: str) -> bool:
+def _is_decoration(cells: list[str], joined: str, width_above: int) -> bool:
+    """A ruled line or a comment."""
     if _RULE.fullmatch(joined):
-        return "--" in max(cells, key=len) and (delimiter == "|" or "---" in max(cells, key=len))
+        return "--" in max(cells, key=len)
     first = cells[0].strip()
-    # "#" and "# of voters" head a column.
-    is_heading = re.fullmatch(r"#\s*(?:(?:of )?(?:vot|ballot|peop)\w+)?", first) and first != joined
-    return bool(_COMMENT.match(first)) and not is_heading and (first == joined or first[:2] in ("# ", "//"))
+    if first == joined or not _COMMENT.match(first):
+        return first == joined and bool(_COMMENT.match(first))
+    # "#" and "# of voters" head a column, and a row as wide as the one above belongs to the table.
+    is_heading = re.fullmatch(r"#\s*(?:(?:of )?(?:vot|ballot|peop)\w+)?", first)
+    return not is_heading and first[:2] in ("# ", "//") and len(cells) != width_above
 
 
 def _spaced(text: str, gap: str) -> Iterator[Row]:
@@ -116,15 +121,16 @@ def _spaced(text: str, gap: str) -> Iterator[Row]:
 def _evenness(rows: Iterator[Row]) -> tuple[float, float]:
     """The share of rows with several cells, and the share with the usual number of them."""
     widths: list[int] = []
-    badly_cut = 0
+    badly_cut, is_table = 0, False
     try:
         for _, cells in islice(rows, _SNIFFED_ROWS):
             widths.append(len(cells))
+            is_table = is_table or sum(bool(cell.strip()) for cell in cells) > 1
             badly_cut += any(_BADLY_CUT.search(cell[:500]) for cell in cells[:50])
     except InputError:
         pass
     several = [width for width in widths if width > 1]
-    if not several:
+    if not is_table:
         return 0, 0
     return (len(several) - badly_cut / 4) / len(widths), max(Counter(several).values()) / len(widths)
 
@@ -151,6 +157,9 @@ def grids(text: str) -> Iterator[Grid]:
         if declared[1] in _DELIMITERS:
             yield delimited(declared[1])
             return
+    if ours := OUR_HEADER.match(text):
+        yield delimited(ours[1])
+        return
     start = text[:500_000]
     options = [delimited(delimiter) for delimiter in _DELIMITERS if delimiter in start]
     scored = [(_evenness(grid.rows()), grid) for grid in options]

@@ -29,9 +29,9 @@ _RECORD = re.compile(
     r"|precinct.*|ballot(?: style| type| number| no)?|ip ?address|cvr ?number|duration in.*|location ?l\w+"
 )
 _OTHER = re.compile(
-    r"|no|nr|num|number|row|index|unnamed \d+|date|time|status|progress|finished|age|year(?: group)?|grade|class"
-    r"|group|gender|sex|ward|district|total(?: \w+)?|sum|average|mean|score|phone.*|zip.*|post ?code"
-    r"|duration|(?:any |other |additional |further )*(?:comments?|notes?|remarks?|feedback)|custom data.*"
+    r"|no|nr|num|number|row|index|unnamed \d+|date|time|duration|status|progress|finished|age|year(?: group)?"
+    r"|grade|class|group|gender|sex|ward|district|total(?: \w+)?|sum|average|mean|score|phone.*|zip.*"
+    r"|post ?code|(?:any |other |additional |further )*(?:comments?|notes?|remarks?|feedback)|custom data.*"
     r"|distribution ?channel|user ?language|external.*reference|response type"
 )
 _ORDINAL = re.compile(rf"\b(?:(\d{{1,4}}){ORDINAL_ENDING}|({'|'.join(ORDINALS)}))\b")
@@ -87,7 +87,8 @@ def first_part(label: str) -> str:
 
 
 def shared_start(labels: list[str]) -> str:
-    first, last = min(labels), max(labels)
+    plain = [label.replace("–", "-").replace("—", "-") for label in labels]
+    first, last = min(plain), max(plain)
     end = next((place for place, char in enumerate(first) if char != last[place]), len(first))
     return first[:end] if len(labels) > 1 else ""
 

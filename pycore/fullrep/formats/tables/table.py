@@ -208,7 +208,7 @@ def _label(columns: list[Column], header: list[list[str]]) -> None:
     for column, label in zip(columns, header[-1], strict=True):
         column.label = label
     if len(header) == 2:
-        codes = [re.fullmatch(r"(.+?)(?:_\d+)+(?:_[A-Z]+)?", cell) for cell in header[0]]
+        codes = [re.fullmatch(r"(?i)(.+?(?=_)|Q\d+)(?:[_ ]\d+)+(?:[_ ][A-Z]+)?", cell) for cell in header[0]]
         if any(codes):
             _group_by_code(columns, [code[1] if code else None for code in codes])
         else:
@@ -252,12 +252,9 @@ def _group_under_spans(columns: list[Column], top: list[str]) -> None:
         elif question and not is_about_the_record(column.label):
             column.group, column.item = question, column.label
             column.label = f"{question} [{column.item}]"
-    # A title that happens to fill two cells cuts through the columns, and groups nothing.
-    if sum(column.group is not None for column in columns) and not _spans_are_questions(columns):
-        for column in columns:
+    # A title that fills the first two cells cuts through the columns, and groups nothing.
+    sizes = Counter(column.group for column in columns)
+    is_title = sizes[columns[0].group] == 1 and columns[0].group is not None and not any(top[2:])
+    for column in columns:
+        if is_title or sizes[column.group] == 1:
             column.label, column.group = column.item or column.label, None
-
-
-def _spans_are_questions(columns: list[Column]) -> bool:
-    first = next(column for column in columns if column.label)
-    return first.group is None or sum(column.group == first.group for column in columns) > 1

@@ -10,6 +10,7 @@ from fullrep.profile import Profile
 
 # With this before each name, any name makes a safe and unmistakable heading.
 RANK_OF = "Rank of ["
+OUR_HEADER = re.compile(rf'(?:Voter[,;\t])?Count([,;\t])"?{re.escape(RANK_OF)}')
 _FORMULA = re.compile(r"'*(?:\s*[=+\-@＝＋－＠]|[\t\r])")
 
 

@@ -69,8 +69,10 @@ def lint(fix: bool = False) -> bool:
     return not failed
 
 
-def test(rest: list[str]) -> bool:
+def test(rest: list[str], in_browser: bool) -> bool:
     """Run every check. With arguments, run only pytest, and hand them to it."""
+    if in_browser:
+        return _passes(environment("test"), "-m", "tests.browser.probe.core_suite", *rest)
     clean = bool(rest) or lint()
     passed = _passes(environment("test"), "-m", "pytest", *rest)
     if not clean:
@@ -109,12 +111,17 @@ def main() -> int:
     commands = parser.add_subparsers()
     parsers = {}
     for command in (build, serve, test, lint, bench, lock):
-        parsers[command.__name__] = commands.add_parser(command.__name__, help=command.__doc__)
+        parsers[command.__name__] = commands.add_parser(
+            command.__name__, help=command.__doc__, allow_abbrev=False
+        )
         parsers[command.__name__].set_defaults(run=command)
     parsers["serve"].add_argument(
         "--port", type=int, help=f"default: {DEFAULT_PORT}, or any if that is taken"
     )
     parsers["lint"].add_argument("--fix", action="store_true", help="reformat, and mend what is safe to mend")
+    parsers["test"].add_argument(
+        "--in-browser", action="store_true", help="run tests/core in Chromium's Python"
+    )
     known, rest = parser.parse_known_args()
     options = vars(known)
     run = options.pop("run")

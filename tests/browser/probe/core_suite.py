@@ -1,0 +1,78 @@
+"""Runs the native tests inside the browser's Python, where integers have 32 bits.
+
+Arguments go to pytest. Tests that need another process or a thread are skipped: the browser has neither.
+"""
+
+import base64
+import importlib
+import io
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+
+from tests.benchmarks.browser import chromium
+from tests.browser.probe import build_probe
+from tests.conftest import SHARED
+from tools.cache import ROOT
+from tools.server import serving
+
+PYTEST = ("pytest", "_pytest", "pluggy", "iniconfig", "packaging", "pygments")
+RUN = """async ([code, archive, args]) => {
+  const request = { code, archive, args };
+  let status;
+  await engine.run("python", request, (event) => (status = event.status)).done;
+  return status;
+}"""
+INSIDE = """
+import base64, io, os, sys, zipfile
+from fullrep.jobs import Need
+
+def job(request, session):
+    yield Need("scipy")
+    yield Need("openpyxl")
+    zipfile.ZipFile(io.BytesIO(base64.b64decode(request["archive"]))).extractall("/suite")
+    os.chdir("/suite/checkout")
+    sys.path.append("/suite/packages")
+    import fullrep, pytest, subprocess, threading, concurrent.futures
+    fullrep.__path__.append("/suite/checkout/pycore/fullrep")
+
+    def skip(*arguments, **options):
+        pytest.skip("needs a process or a thread")
+
+    subprocess.Popen = threading.Thread.start = concurrent.futures.ProcessPoolExecutor = skip
+    options = ["--capture=sys", "-pno:faulthandler", "-Wignore", "--ignore=tests/core/building"]
+    options += ["-q", "-otestpaths=tests/core"]
+    yield {"status": int(pytest.main([*options, *request["args"]]))}
+"""
+
+
+def archive():
+    folders = {f"packages/{name}": Path(importlib.import_module(name).__path__[0]) for name in PYTEST}
+    folders |= {f"checkout/{name}": ROOT / name for name in ("tests", "pycore", "static", "docs")}
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w") as files:
+        for name in ("pyproject.toml", "README.md"):
+            files.write(ROOT / name, f"checkout/{name}")
+        files.write(importlib.import_module("py").__file__, "packages/py.py")
+        for place, folder in (folders | {"shared": SHARED}).items():
+            for path in folder.rglob("*"):
+                if path.is_file() and path.suffix != ".pyc":
+                    files.write(path, f"{place}/{path.relative_to(folder).as_posix()}")
+    return base64.b64encode(data.getvalue()).decode()
+
+
+def main():
+    with (
+        tempfile.TemporaryDirectory() as site,
+        serving(build_probe(Path(site))) as address,
+        chromium() as browser,
+    ):
+        page = browser.new_page(service_workers="block")
+        page.on("console", lambda message: print(message.text, flush=True))
+        page.goto(address)
+        return page.evaluate(RUN, [INSIDE, archive(), sys.argv[1:]])
+
+
+if __name__ == "__main__":
+    sys.exit(main())

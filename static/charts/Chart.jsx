@@ -7,6 +7,14 @@ import { SYMBOL_PATHS } from "./series.js";
 
 export { SERIES, SYMBOLS } from "./series.js";
 
+const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 5 });
+
+/** A tick's label on an axis of whole numbers: short, and empty for a fraction. @param {number} value */
+export function wholeTick(value) {
+  if (!Number.isInteger(value)) return "";
+  return value < 10_000 ? value.toLocaleString("en") : COMPACT.format(value);
+}
+
 /** @typedef {typeof import("./plot.js")} Plot */
 /** @typedef {import("./series.js").Key} Key */
 /** @typedef {{columns: string[], rows: (string | number)[][]}} Table */

@@ -1,12 +1,12 @@
-"""Ballots as a reader sees them: which choice a candidate is, and a short form of the ranking."""
+"""Ballots as a reader sees them: who cast them, and a short form of the ranking."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from fullrep.analysis.voters import ranking_of
-from fullrep.arrays import Ints
-from fullrep.profile import Profile
+from fullrep.analysis.voters import choice_numbers, ranking_of
+from fullrep.assignment import Groups
+from fullrep.election import Election
 
 _CANDIDATES_SHOWN = 6
 _VOTERS_NAMED = 4
@@ -27,28 +27,24 @@ class Voters:
     is_cut: bool
     candidate: str
     choice: int
+    points: int
 
 
-def choices(profile: Profile, ballots: Ints, candidates: Ints) -> Ints:
-    """One more than the number of candidates that each ballot prefers to its candidate; 0 if unranked."""
-    own = profile.positions[ballots, candidates]
-    preferred = (profile.positions[ballots] < own[:, None]).sum(axis=1)
-    return np.where(own == len(profile.candidates), 0, preferred + 1)
+def largest_blocs(election: Election, groups: Groups, limit: int) -> tuple[Voters, ...]:
+    """The `limit` rows with the most voters, in the order given."""
+    rows = np.sort(np.argsort(-groups.amounts, kind="stable")[:limit])
+    ballots, candidates = groups.ballots[rows], groups.candidates[rows]
+    columns = (
+        ballots,
+        candidates,
+        groups.amounts[rows],
+        choice_numbers(election.profile, ballots, candidates),
+    )
+    return tuple(_voters(election, *row) for row in np.column_stack(columns).tolist())
 
 
-def largest_blocs(
-    profile: Profile, ballots: Ints, candidates: Ints, amounts: Ints, limit: int
-) -> list[Voters]:
-    """The `limit` ballots with the most voters, in the order given."""
-    rows = np.sort(np.argsort(-amounts, kind="stable")[:limit])
-    ranks = choices(profile, ballots[rows], candidates[rows])
-    return [
-        _voters(profile, int(ballots[row]), int(candidates[row]), int(amounts[row]), int(rank))
-        for row, rank in zip(rows, ranks, strict=True)
-    ]
-
-
-def _voters(profile: Profile, ballot: int, candidate: int, count: int, choice: int) -> Voters:
+def _voters(election: Election, ballot: int, candidate: int, count: int, choice: int) -> Voters:
+    profile = election.profile
     ranking, room = [], _CANDIDATES_SHOWN
     for place in ranking_of(profile, ballot):
         if room > 0:
@@ -58,5 +54,8 @@ def _voters(profile: Profile, ballot: int, candidate: int, count: int, choice: i
     if profile.entry_names is not None:
         entries = np.flatnonzero(profile.entry_ballots == ballot)[:_VOTERS_NAMED]
         names = tuple(filter(None, (profile.entry_names[entry] for entry in entries)))
+    points = int(election.scoring[election.positions[ballot, candidate]])
     cast_by = int(profile.counts[ballot])
-    return Voters(count, cast_by, names, tuple(ranking), room < 0, profile.candidates[candidate], choice)
+    return Voters(
+        count, cast_by, names, tuple(ranking), room < 0, profile.candidates[candidate], choice, points
+    )

@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from fullrep.analysis.ballots import Voters, choices, largest_blocs
+from fullrep.analysis.ballots import Voters, largest_blocs
 from fullrep.analysis.counting import bloc, sntv, top_borda
 from fullrep.analysis.outcomes import solve_each
 from fullrep.analysis.stv import stv
-from fullrep.assignment import assign
+from fullrep.analysis.voters import choice_numbers
+from fullrep.assignment import Groups, assign
 from fullrep.election import Election, Members
 from fullrep.profile import Profile
 from fullrep.search import Search
@@ -90,7 +91,7 @@ def _row(
     equal_groups = assign(monroe, members).satisfaction(monroe)
     yield
     favourites = np.array(members)[profile.positions[:, list(members)].argmin(axis=1)]
-    ranks = choices(profile, np.arange(monroe.num_ballots), favourites)
+    ranks = choice_numbers(profile, np.arange(monroe.num_ballots), favourites)
     kinds = np.where(ranks == 0, 4, np.minimum(ranks, 4) - 1)
     # With few candidates, a third choice is already in the ballot's bottom half.
     top = max(1, min(3, monroe.num_candidates // 2))
@@ -105,7 +106,7 @@ def _row(
         choices=tuple(int(profile.counts[kinds == kind].sum()) for kind in range(5)),
         top=top,
         left_out=int(amounts.sum()),
-        left_out_ballots=tuple(
-            largest_blocs(profile, left_out, favourites[left_out], amounts, _BALLOTS_SHOWN)
+        left_out_ballots=largest_blocs(
+            monroe, Groups(left_out, favourites[left_out], amounts), _BALLOTS_SHOWN
         ),
     )

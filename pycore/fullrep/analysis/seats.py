@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from fullrep.analysis.outcomes import Options, Outcome, solve_each
-from fullrep.election import RULES, check_profile
+from fullrep.election import RULES, Election, check_profile
 from fullrep.errors import InputError
 from fullrep.options import check_seats
 from fullrep.profile import Profile
-from fullrep.search import Search
 
 MOST_POINTS = 24
+_MODEL = ("seats", "rule", "scoring", "group_size", "require", "exclude")
 
 
 def satisfaction_by_seats(
@@ -45,7 +45,7 @@ def seat_questions(profile: Profile, sizes: list[int], options: Options) -> dict
         for name, model in _models(options):
             question = {**model, "seats": size, "algorithm": "auto"}
             try:
-                Search(profile, **question)
+                Election(profile, **{key: question[key] for key in _MODEL if key in question})
             except InputError as refusal:
                 refusals.append(refusal)
             else:

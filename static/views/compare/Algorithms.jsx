@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
-import { algorithmOf, RULES } from "../../input/choices.js";
+import { algorithmOf, isSearch, RULES } from "../../input/choices.js";
 import { Checkbox } from "../../ui/fields.jsx";
-import { number } from "../../ui/format.js";
+import { number, percent } from "../../ui/format.js";
 import { JobStatus } from "../../ui/JobStatus.jsx";
 import { Scroller } from "../../ui/Scroller.jsx";
 import { useJob } from "../../ui/useJob.js";
@@ -83,8 +83,8 @@ export function Algorithms({ request, result, hasLimits, isWaiting }) {
         <p class="hint">
           The <strong>optimum</strong> is the best committee's satisfaction; until it is proven, “≥” marks a
           share of a proven ceiling. The <strong>ideal</strong> gives every voter their first choice. The{" "}
-          <strong>guarantee</strong> is the least that the paper promises on any election of this size. Most
-          guarantees need Borda points and full rankings without ties.
+          <strong>guarantee</strong> is the least that the paper promises on any election of this size (for R,
+          a corrected figure). Most guarantees need Borda points and full rankings without ties.
         </p>
       )}
     </section>
@@ -115,7 +115,7 @@ function AlgorithmRow({ name, row, committee }) {
   const figures = [
     number(row.satisfaction),
     `${row.optimum_known ? "" : "≥ "}${share(row.share_of_optimum)}`,
-    share(row.share_of_ideal),
+    percent(row.share_of_ideal),
     <>
       {duration(row.seconds)}
       {row.cut_off && <span class="hint">cut off</span>}
@@ -129,7 +129,7 @@ function AlgorithmRow({ name, row, committee }) {
         </span>
       </span>
     ) : (
-      <span class="muted">none</span>
+      <span class="hint">{isSearch(name) ? "the optimum, given time" : "does not apply"}</span>
     ),
   ];
   return (

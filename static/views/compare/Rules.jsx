@@ -1,4 +1,4 @@
-import { Chart } from "../../charts/Chart.jsx";
+import { Chart, wholeTick } from "../../charts/Chart.jsx";
 import { counted, number, percent } from "../../ui/format.js";
 import { Scroller } from "../../ui/Scroller.jsx";
 import { Blocs } from "../shared/Blocs.jsx";
@@ -125,7 +125,7 @@ function Choices({ rows, voters }) {
       }}
       deps={[JSON.stringify(parts)]}
       plot={(Plot, width) => {
-        const margin = width < 480 ? 84 : 130;
+        const margin = width < 480 ? 84 : 136;
         const room = (/** @type {{amount: number}} */ part) => (part.amount / voters) * (width - margin);
         /** @param {(typeof parts)[number]} part */
         const label = (part) => {
@@ -141,8 +141,8 @@ function Choices({ rows, voters }) {
             domain: [0, voters],
             label: "Voters",
             labelArrow: "none",
-            interval: 1,
-            ticks: width < 480 ? 4 : 8,
+            ticks: width < 480 ? 3 : 6,
+            tickFormat: wholeTick,
           },
           y: { domain: rows.map((row) => row.title) },
           color: { type: "identity" },

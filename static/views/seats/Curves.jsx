@@ -1,4 +1,4 @@
-import { Chart, SERIES, SYMBOLS } from "../../charts/Chart.jsx";
+import { Chart, SERIES, SYMBOLS, wholeTick } from "../../charts/Chart.jsx";
 import { number } from "../../ui/format.js";
 
 /** @typedef {{rule: string, seats: number, satisfaction: number, upper_bound: number, optimal: boolean}} Point */
@@ -42,7 +42,7 @@ export function Curves({ sizes, points, seats, ideal }) {
       deps={[points, seats, ideal]}
       plot={(Plot, width) => ({
         height: width < 480 ? 280 : 340,
-        marginLeft: 16 + 7 * number(ideal).length,
+        marginLeft: ideal < 1000 ? 36 : 54,
         marginTop: 32,
         marginBottom: 40,
         x: {
@@ -56,10 +56,10 @@ export function Curves({ sizes, points, seats, ideal }) {
         y: {
           grid: true,
           insetTop: 14,
-          insetBottom: 10,
+          insetBottom: 20,
           label: "Points",
           labelArrow: "none",
-          tickFormat: (value) => (Number.isInteger(value) ? number(value) : ""),
+          tickFormat: wholeTick,
         },
         marks: [
           Plot.ruleX([seats], { strokeOpacity: 0.1, strokeWidth: 18 }),
@@ -69,7 +69,11 @@ export function Curves({ sizes, points, seats, ideal }) {
           // Where the curves meet, the first is drawn last and smaller, so that both stay in sight.
           ...curves.toReversed().flatMap(({ points: curve, color, symbol }) => {
             const at = { x: "seats", y: "satisfaction", stroke: color };
-            const dot = { ...at, symbol, r: symbol === "circle" ? 3 : 5 };
+            const dot = {
+              ...at,
+              symbol,
+              r: (symbol === "circle" ? 3 : 5) * Math.min(1, width / sizes.length / 26),
+            };
             const open = curve.filter((point) => !point.optimal);
             return [
               Plot.line(curve, { ...at, strokeWidth: 2 }),

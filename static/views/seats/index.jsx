@@ -31,7 +31,7 @@ export default function Seats({ request, reading, result }) {
   const found = job.data;
   const unproven = found?.points.filter((point) => !point.optimal).length ?? 0;
   const working =
-    found && found.points.length === found.num_points
+    unproven && found?.points.length === found?.num_points
       ? `Improving ${counted(unproven, "unproven point")}…`
       : "Electing a committee of each size…";
 

@@ -11,6 +11,7 @@ import "./shared.css";
  * @property {boolean} is_cut
  * @property {string} candidate
  * @property {number} choice
+ * @property {number} points
  */
 
 /**
@@ -31,6 +32,10 @@ export function Blocs({ blocs, more }) {
               </mark>
             )}{" "}
             {bloc.choice ? `${ordinal(bloc.choice)} choice` : "not ranked"}
+            <span class="muted">
+              , {counted(bloc.points, "point")}
+              {bloc.count > 1 && " each"}
+            </span>
           </span>
         </li>
       ))}

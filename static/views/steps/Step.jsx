@@ -33,9 +33,9 @@ export function Step({ step }) {
           </p>
         )}
       </div>
-      {step.committee.length > 0 && (
+      {step.committee.length > 0 && step.measure !== "Satisfaction" && (
         <div class="row">
-          <span class="label">Seated</span>
+          <span class="label">Members</span>
           <Names names={step.committee} />
         </div>
       )}

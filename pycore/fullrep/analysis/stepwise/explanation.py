@@ -6,7 +6,8 @@ from typing import Literal
 
 import numpy as np
 
-from fullrep.analysis.ballots import Voters, choices, largest_blocs
+from fullrep.analysis.ballots import Voters, largest_blocs
+from fullrep.analysis.voters import choice_numbers
 from fullrep.analysis.wording import listed
 from fullrep.arrays import Ints
 from fullrep.assignment import Groups
@@ -99,13 +100,12 @@ class Narrator:
 
     def blocs(self, groups: Groups) -> tuple[tuple[Voters, ...], int]:
         """The largest blocs among these voters, and how many voters that leaves unlisted."""
-        profile = self.election.profile
-        shown = largest_blocs(profile, groups.ballots, groups.candidates, groups.amounts, BALLOTS_SHOWN)
-        return tuple(shown), int(groups.amounts.sum(dtype=np.int64)) - sum(bloc.count for bloc in shown)
+        shown = largest_blocs(self.election, groups, BALLOTS_SHOWN)
+        return shown, int(groups.amounts.sum(dtype=np.int64)) - sum(bloc.count for bloc in shown)
 
     def taken(self, groups: Groups) -> str:
         """Such as `4 voters (first choice of 3, second choice of 1)`."""
-        ranks = choices(self.election.profile, groups.ballots, groups.candidates)
+        ranks = choice_numbers(self.election.profile, groups.ballots, groups.candidates)
         kinds = {
             "first choice of": ranks == 1,
             "second choice of": ranks == 2,

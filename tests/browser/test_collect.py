@@ -1,0 +1,196 @@
+"""Collecting votes with no server: the teacher's link, the voter's phone, and the lines that come back."""
+
+import random
+from urllib.parse import urlencode
+
+import pytest
+from playwright.sync_api import expect
+
+import fullrep
+from tests.browser.access import PHONE, assert_accessible
+from tests.browser.driver import Driver
+
+# Frozen: links in this form have been handed out, and must open in every later release.
+VERSION_1 = "#vote=1&title=Lunch+%26+more%3F&c=Pizza&c=Caf%C3%A9+Club&c=a%2Bb%3Dc&of=3"
+VERSION_1_SHUFFLED = "#vote=1&c=A&c=B&c=C&c=D&c=E&c=F&c=G&c=H&c=I&c=J&c=K&c=L&shuffle=1&of=12"
+
+AWKWARD = [
+    *("<b>x</b>", "__proto__", "=1+1", "A > B", "A, B", 'say "hi"', '"', "# no comment", "3: x", "* 2", "12"),
+    *("1. first", "- dash", "a;b|c", "{x}", "[y]", "Seats: 2", "back\\", "O'Neil “Al”", "שלום", "東京", "🍕"),
+    *("overvote", "none", "x" * 120),
+]
+
+
+def ballot_link(candidates):
+    return "#" + urlencode([("vote", 1), *(("c", name) for name in candidates), ("of", len(candidates))])
+
+
+def order(page):
+    return page.get_by_role("list", name="Your ranking").locator("bdi").all_text_contents()
+
+
+def line(page):
+    return page.locator("#ballot-line").text_content()
+
+
+def open_ballot(page, address):
+    page.goto(address)
+    expect(page.locator("#ballot-line")).to_be_visible()
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def rankings(profile):
+    return [
+        [profile.candidates[tie[0]] for tie in profile.ranking(ballot)] for ballot in profile.entry_ballots
+    ]
+
+
+@pytest.fixture
+def phone(new_page):
+    return new_page(viewport=PHONE, has_touch=True, permissions=["clipboard-read", "clipboard-write"])
+
+
+def test_a_class_votes_from_link_to_result(new_page, phone, site):
+    teacher = Driver(new_page(permissions=["clipboard-read", "clipboard-write"]), site).visit()
+    teacher.press("Collect votes")
+    names = teacher.dialog.get_by_label("Candidates, one a line")
+    expect(names).to_have_value("Pizza\nTacos\nCurry\nSushi\nSalad")
+    names.fill("Zoo\nzoo")
+    expect(teacher.dialog).to_contain_text("“zoo” is in the list twice")
+    names.fill("<b>x</b>\n__proto__\n\n =1+1 \nA > B")
+    teacher.dialog.get_by_label("Question").fill("Trips: 2 > 1, #3")
+    expect(teacher.dialog.get_by_role("img", name="QR code")).to_be_visible()
+    assert_accessible(teacher.page)
+    teacher.press("Copy ballot link")
+    link = teacher.page.evaluate("navigator.clipboard.readText()")
+
+    lines = []
+    open_ballot(phone, link)
+    expect(phone.get_by_role("heading", level=1)).to_have_text("Trips: 2 > 1, #3")
+    press(phone, "Leave out A > B")
+    for voter, move in [("Ann", "Move __proto__ up"), ("", "Move =1+1 up"), ("12", "Move =1+1 up")]:
+        phone.get_by_label("Your name").fill(voter)
+        press(phone, move)
+        press(phone, "Copy my line")
+        lines.append(phone.evaluate("navigator.clipboard.readText()"))
+
+    teacher.dialog.get_by_label("Voters' lines").fill("\n".join(lines))
+    teacher.page.reload()
+    teacher.wait().press("Collect votes").press("Count the votes").wait()
+    teacher.seats.fill("1")
+    expect(teacher.result.locator("[data-member]")).to_have_count(1)
+    assert (teacher.committee, teacher.wait().satisfaction) == (["__proto__"], 3 + 3 + 2)
+    profile = fullrep.parse(teacher.ballots.input_value())
+    assert (profile.title, profile.entry_names) == ("Trips: 2 > 1, #3", ("Ann", "", "12"))
+    assert profile.candidates == ("<b>x</b>", "__proto__", "=1+1", "A > B")
+    assert teacher.faults == []
+
+
+def test_a_frozen_link_opens_without_python_or_a_foreign_request(phone, site):
+    requested = []
+    phone.context.on("request", lambda request: requested.append(request.url))
+    open_ballot(phone, site + VERSION_1)
+    phone.wait_for_load_state("networkidle")
+    expect(phone.get_by_role("heading", level=1)).to_have_text("Lunch & more?")
+    assert line(phone) == '"Pizza" > "Café Club" > "a+b=c"'
+    assert phone.workers == []
+    assert [url for url in requested if not url.startswith(site) or "pyodide" in url] == []
+
+
+def test_a_shuffled_ballot_keeps_its_order_and_name_over_a_reload(phone, site):
+    open_ballot(phone, site + VERSION_1_SHUFFLED)
+    assert sorted(order(phone)) == list("ABCDEFGHIJKL") != order(phone)
+    phone.get_by_label("Your name").fill("Ann")
+    press(phone, "Leave out C")
+    before = line(phone)
+    phone.reload()
+    assert line(phone) == before
+
+
+def test_the_keyboard_alone_orders_the_ballot(phone, site):
+    open_ballot(phone, site + VERSION_1)
+    phone.get_by_role("button", name="Move Pizza down").focus()
+    for _ in range(3):
+        phone.keyboard.press("Enter")
+    assert order(phone) == ["Café Club", "a+b=c", "Pizza"]
+    expect(phone.get_by_text("Pizza is now your 3rd choice.")).to_be_attached()
+    for key in ("Tab", "Enter"):
+        phone.keyboard.press(key)
+    assert order(phone) == ["Café Club", "a+b=c"]
+    for key in ("Enter", "Enter"):
+        phone.keyboard.press(key)
+    assert order(phone) == ["Café Club", "Pizza", "a+b=c"]
+
+
+@pytest.mark.parametrize("pointer", ["mouse", "finger"])
+def test_dragging_orders_the_ballot(phone, site, pointer):
+    open_ballot(phone, site + VERSION_1)
+    rows = phone.get_by_role("listitem")
+    start, end = (rows.nth(index).bounding_box()["y"] + 24 for index in (2, 0))
+    touch = phone.context.new_cdp_session(phone)
+
+    def send(kind, y):
+        if pointer == "finger":
+            points = [] if kind == "End" else [{"x": 100, "y": y}]
+            touch.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
+        else:
+            phone.mouse.move(100, y)
+            {"Start": phone.mouse.down, "End": phone.mouse.up}.get(kind, lambda: None)()
+
+    send("Start", start)
+    expect(phone.locator(".sortable-chosen")).to_be_visible()
+    for y in range(int(start), int(end) - 20, -10):
+        send("Move", y)
+    expect(rows.first).to_contain_text("a+b=c")
+    send("End", y)
+    expect(phone.locator("#ballot-line")).to_have_text('"a+b=c" > "Pizza" > "Café Club"')
+    press(phone, "Move Pizza up")
+    assert order(phone) == ["Pizza", "a+b=c", "Café Club"]
+
+
+def test_lines_read_right_whatever_the_names_hold(phone, site):
+    chance = random.Random(0)
+    lines, expected = [], []
+    for voter in AWKWARD:
+        candidates = [voter, *chance.sample([name for name in AWKWARD if name != voter], 3)]
+        phone.goto(site + ballot_link(candidates))
+        expect(phone.locator(".ranking bdi")).to_have_text(candidates)
+        lines.append(line(phone))
+        phone.get_by_label("Your name").fill(voter)
+        lines.append(line(phone))
+        expected += [("", candidates), (voter, candidates)]
+    for text, (voter, candidates) in zip(lines, expected, strict=True):
+        alone = fullrep.parse(text)
+        assert (alone.num_voters, rankings(alone)) == (1, [candidates]), text
+        assert (alone.entry_names or ("",)) == (voter,), text
+    together = fullrep.parse("\n".join(lines))
+    assert list(zip(together.entry_names, rankings(together), strict=True)) == expected
+
+
+def test_a_ballot_of_awkward_names_is_accessible_and_can_rank_just_one(phone, site):
+    names = ["Café Club", "<b>x</b>", "x" * 120]
+    open_ballot(phone, site + ballot_link(names))
+    press(phone, "Leave out <b>x</b>")
+    assert_accessible(phone)
+    press(phone, f"Leave out {names[2]}")
+    expect(phone.get_by_role("button", name="Leave out Café Club")).to_be_disabled()
+    assert rankings(fullrep.parse(line(phone))) == [["Café Club"]]
+    assert phone.locator("main b").count() == 0
+
+
+@pytest.mark.parametrize(
+    ("fragment", "message"),
+    [
+        (VERSION_1[:-9], "cut short"),
+        (VERSION_1_SHUFFLED[:-1], "cut short"),
+        ("#vote=1&c=A&c=a&of=2", "damaged"),
+        ("#vote=2&c=A&c=B&of=2", "newer version"),
+    ],
+)
+def test_a_damaged_link_says_so_and_shows_no_ballot(phone, site, fragment, message):
+    phone.goto(site + fragment)
+    expect(phone.get_by_role("alert")).to_contain_text(message)
+    assert order(phone) == []

@@ -9,11 +9,15 @@ export { SERIES, SYMBOLS } from "./series.js";
 
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 5 });
 
-/** A tick's label on an axis of whole numbers: short, and empty for a fraction. @param {number} value */
-export function wholeTick(value) {
+/**
+ * Labels for an axis of whole numbers: empty for a fraction, and short if the numbers are large.
+ * @param {number} largest
+ * @returns {(value: number) => string}
+ */
+export const wholeTicks = (largest) => (value) => {
   if (!Number.isInteger(value)) return "";
-  return value < 10_000 ? value.toLocaleString("en") : COMPACT.format(value);
-}
+  return largest < 100_000 ? value.toLocaleString("en") : COMPACT.format(value);
+};
 
 /** @typedef {typeof import("./plot.js")} Plot */
 /** @typedef {import("./series.js").Key} Key */

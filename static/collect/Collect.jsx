@@ -116,7 +116,7 @@ function Lines({ label, onChange, ...area }) {
       <textarea
         {...area}
         id={id}
-        rows={4}
+        rows={Math.max(4, Math.min(area.value.split("\n").length + 1, 10))}
         spellcheck={false}
         onInput={(event) => onChange(event.currentTarget.value)}
       />

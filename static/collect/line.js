@@ -10,7 +10,9 @@ const quoted = (name) => `"${name.replaceAll('"', '""')}"`;
  */
 export function ballotLine(voter, ranking) {
   const name = tidy(voter);
-  return (name ? `${quoted(name)}: ` : "") + ranking.map(quoted).join(" > ");
+  // One quoted name alone would look like a whole line that a spreadsheet has put in quotes.
+  const label = name ? `${quoted(name)}: ` : ranking.length === 1 ? "1: " : "";
+  return label + ranking.map(quoted).join(" > ");
 }
 
 /**
@@ -19,6 +21,6 @@ export function ballotLine(voter, ranking) {
  * @param {string} lines
  */
 export function electionText({ title, candidates }, lines) {
-  const heading = title ? `Title: ${title}\n` : "";
+  const heading = `# Fullrep ballots, format 1\n${title ? `Title: ${quoted(title)}\n` : ""}`;
   return `${heading}Candidates: ${candidates.map(quoted).join(", ")}\n${lines.trim()}\n`;
 }

@@ -1,6 +1,6 @@
 """Running many searches, and keeping little of each."""
 
-from collections.abc import Generator, Iterator, Mapping
+from collections.abc import Callable, Generator, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -39,9 +39,15 @@ def searched(search: Search, time_limit: float | None) -> Generator[None, None, 
 
 
 def solve_each(
-    profile: Profile, questions: Mapping[Key, Options], time_limit: float | None
+    profile: Profile,
+    questions: Mapping[Key, Options],
+    time_limit: float | None,
+    guess: Callable[[Key], Outcome] | None = None,
 ) -> Iterator[tuple[Key, Outcome] | None]:
-    """A quick answer to every question, and then a better one to each that is still unproven."""
+    """A quick answer to every question, and then a better one to each that is still unproven.
+
+    `guess` gives an answer to fall back on where a search is cut off.
+    """
     seconds = check_seconds(time_limit)
     known: dict[Key, Outcome] = {}
     finished: set[Key] = set()
@@ -51,6 +57,8 @@ def solve_each(
                 continue
             result = yield from searched(Search(profile, **{**options, "algorithm": "auto"}), limit)
             best = Outcome(result.committee, result.satisfaction, result.upper_bound)
+            if guess and key not in known and not result.optimal:
+                known[key] = guess(key)
             if (earlier := known.get(key)) is not None:
                 better = earlier if earlier.satisfaction > best.satisfaction else best
                 best = Outcome(

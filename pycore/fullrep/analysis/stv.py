@@ -29,7 +29,8 @@ def stv(election: Election) -> Generator[None, None, Members]:
     winners = list(election.required)
     with_surplus: list[int] = []
     while True:
-        count.stages.append(count.totals.tolist())
+        count.close_stage()
+        yield
         reached = np.flatnonzero(count.continuing & (count.totals >= quota)).tolist()
         count.continuing[reached] = False
         winners += count.best_first([candidate for candidate in reached if candidate not in winners])
@@ -47,8 +48,7 @@ def stv(election: Election) -> Generator[None, None, Members]:
             # The products pass 64 bits, so Python's integers do this sum.
             values[held] = [value * (total - quota) // total for value in values[held].tolist()]
         else:
-            fewest = count.totals[hopefuls].min()
-            giver = count.best_first([c for c in hopefuls if count.totals[c] == fewest])[-1]
+            giver = count.best_first(hopefuls)[-1]
             count.continuing[giver] = False
             values = count.take_pile(giver)
         yield from count.pass_on(values)
@@ -63,12 +63,16 @@ class _Count:
         self.continuing[list(election.excluded)] = False
         self.totals = np.zeros(election.num_candidates, dtype=np.int64)
         self.piles: list[list[tuple[Ints, Ints]]] = [[] for _ in range(election.num_candidates)]
-        self.stages: list[list[int]] = []
+        self.standing = np.arange(election.num_candidates)
         self.exhausted = 0
 
+    def close_stage(self) -> None:
+        """A stable sort settles equal votes by the latest stage where they differed, then by candidate."""
+        self.standing = self.standing[np.argsort(-self.totals[self.standing], kind="stable")]
+
     def best_first(self, candidates: list[int]) -> list[int]:
-        """By votes now, then at the latest stage where they differed, then in candidate order."""
-        return sorted(candidates, key=lambda c: ([-stage[c] for stage in reversed(self.stages)], c))
+        wanted = set(candidates)
+        return [candidate for candidate in self.standing.tolist() if candidate in wanted]
 
     def take_pile(self, candidate: int) -> Ints:
         values = np.zeros(len(self.positions), dtype=np.int64)

@@ -7,6 +7,7 @@ import numpy as np
 
 from fullrep.analysis.outcomes import Outcome, solve_each
 from fullrep.arrays import weighted_sum
+from fullrep.assignment import assign
 from fullrep.election import Election, Members
 from fullrep.errors import InputError
 from fullrep.result import Result
@@ -22,7 +23,9 @@ def best_with_each_loser(result: Result, *, time_limit: float | None = 10) -> di
             f"Give the result of fullrep.elect or fullrep.evaluate, not {type(result).__name__}."
         )
     election = result.election
-    outcomes = dict(filter(None, seat_each(election, losers(election, result.members), time_limit)))
+    outcomes = dict(
+        filter(None, seat_each(election, result.members, losers(election, result.members), time_limit))
+    )
     return dict(sorted(outcomes.items(), key=lambda entry: -entry[1].satisfaction))
 
 
@@ -36,7 +39,7 @@ def losers(election: Election, members: Members) -> list[int]:
 
 
 def seat_each(
-    election: Election, candidates: Collection[int], time_limit: float | None, **tuning: Any
+    election: Election, members: Members, candidates: Collection[int], time_limit: float | None, **tuning: Any
 ) -> Iterator[tuple[str, Outcome] | None]:
     options = {
         **tuning,
@@ -50,4 +53,23 @@ def seat_each(
     questions = {
         name: {**options, "require": (*required, name)} for name in election.names(tuple(candidates))
     }
-    return solve_each(election.profile, questions, time_limit)
+    index = election.profile.candidates.index
+    if not set(election.required) <= set(members) or set(election.excluded) & set(members):
+        return solve_each(election.profile, questions, time_limit)  # A swap would keep a forbidden committee.
+    return solve_each(
+        election.profile, questions, time_limit, lambda name: _one_swap(election, members, index(name))
+    )
+
+
+def _one_swap(election: Election, members: Members, loser: int) -> Outcome:
+    """Put the loser in place of the member whom voters would miss least."""
+    points = election.points[[*members, loser]]
+    ballots, favourites = np.arange(election.num_ballots), points.argmax(axis=0)
+    best = points[favourites, ballots]
+    points[favourites, ballots] = 0
+    missed = np.bincount(favourites, election.profile.counts * (best - points.max(axis=0)), len(points))
+    leaving = min(
+        (seat for seat, member in enumerate(members) if member not in election.required), key=missed.item
+    )
+    swapped = tuple(sorted((*members[:leaving], *members[leaving + 1 :], loser)))
+    return Outcome(election.names(swapped), assign(election, swapped).satisfaction(election), election.ideal)

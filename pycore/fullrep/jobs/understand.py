@@ -86,7 +86,7 @@ def seat_losers(request: Request, session: Session) -> Events:
     chosen = tuple(everyone[: request["limit"]])
     yield {"losers": election.names(chosen), "num_losers": len(everyone)}
     tuning = {name: value for name, value in options_of(request).items() if name not in model}
-    for answer in seat_each(election, chosen, _seconds_each(request), **tuning):
+    for answer in seat_each(election, members, chosen, _seconds_each(request), **tuning):
         yield answer and {"loser": answer[0], **_event(answer[1])}
 
 

@@ -129,7 +129,7 @@ function AlgorithmRow({ name, row, committee }) {
         </span>
       </span>
     ) : (
-      <span class="hint">{isSearch(name) ? "the optimum, given time" : "does not apply"}</span>
+      <span class="hint">{isSearch(name) ? "exact, given time" : "does not apply"}</span>
     ),
   ];
   return (

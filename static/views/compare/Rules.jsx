@@ -1,4 +1,4 @@
-import { Chart, wholeTick } from "../../charts/Chart.jsx";
+import { Chart, wholeTicks } from "../../charts/Chart.jsx";
 import { counted, number, percent } from "../../ui/format.js";
 import { Scroller } from "../../ui/Scroller.jsx";
 import { Blocs } from "../shared/Blocs.jsx";
@@ -142,7 +142,7 @@ function Choices({ rows, voters }) {
             label: "Voters",
             labelArrow: "none",
             ticks: width < 480 ? 3 : 6,
-            tickFormat: wholeTick,
+            tickFormat: wholeTicks(voters),
           },
           y: { domain: rows.map((row) => row.title) },
           color: { type: "identity" },
@@ -169,17 +169,27 @@ function Choices({ rows, voters }) {
 /** @param {{rows: Counted[]}} props */
 function LeftOut({ rows }) {
   if (!rows.length) return null;
+  const alike = (/** @type {Counted} */ row) =>
+    rows.filter((other) => row.committee.every((name, seat) => other.committee[seat] === name));
   return (
     <div class="stack tight">
       <h4>Who is left out</h4>
-      {rows.map(({ rule, title, left_out: leftOut, left_out_ballots: blocs }) => (
-        <details key={rule}>
-          <summary>
-            {title}: {counted(leftOut, "voter")}
-          </summary>
-          <Blocs blocs={blocs} more={blocs.reduce((rest, bloc) => rest - bloc.count, leftOut)} />
-        </details>
-      ))}
+      {rows
+        .filter((row) => alike(row)[0] === row)
+        .map((row) => (
+          <details key={row.rule}>
+            <summary>
+              {alike(row)
+                .map(({ title }) => title)
+                .join(", ")}
+              : {counted(row.left_out, "voter")}
+            </summary>
+            <Blocs
+              blocs={row.left_out_ballots}
+              more={row.left_out_ballots.reduce((rest, bloc) => rest - bloc.count, row.left_out)}
+            />
+          </details>
+        ))}
     </div>
   );
 }

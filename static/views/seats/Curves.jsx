@@ -1,4 +1,4 @@
-import { Chart, SERIES, SYMBOLS, wholeTick } from "../../charts/Chart.jsx";
+import { Chart, SERIES, SYMBOLS, wholeTicks } from "../../charts/Chart.jsx";
 import { number } from "../../ui/format.js";
 
 /** @typedef {{rule: string, seats: number, satisfaction: number, upper_bound: number, optimal: boolean}} Point */
@@ -50,7 +50,7 @@ export function Curves({ sizes, points, seats, ideal }) {
           inset: 14,
           label: "Seats",
           labelArrow: "none",
-          ticks: wholeTicks(sizes, width),
+          ticks: spacedTicks(sizes, width),
           tickFormat: "d",
         },
         y: {
@@ -59,7 +59,7 @@ export function Curves({ sizes, points, seats, ideal }) {
           insetBottom: 20,
           label: "Points",
           labelArrow: "none",
-          tickFormat: wholeTick,
+          tickFormat: wholeTicks(ideal),
         },
         marks: [
           Plot.ruleX([seats], { strokeOpacity: 0.1, strokeWidth: 18 }),
@@ -92,7 +92,7 @@ export function Curves({ sizes, points, seats, ideal }) {
 }
 
 /** @param {number[]} sizes @param {number} width */
-function wholeTicks(sizes, width) {
+function spacedTicks(sizes, width) {
   const stride = Math.ceil(sizes.length / (width / 36));
   return sizes.filter((_, index) => index % stride === 0);
 }

@@ -18,7 +18,7 @@ import { Names } from "../shared/Names.jsx";
  */
 
 const NAMES_IN_A_ROW = 5;
-const STRONG_MARKS = ["picked", "best", "better", "best so far", "leads"];
+const STRONG_MARKS = ["picked", "best", "better", "best so far", "new best", "leads"];
 
 /** @param {{step: Explanation}} props */
 export function Step({ step }) {

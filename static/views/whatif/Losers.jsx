@@ -12,6 +12,7 @@ import { Names } from "../shared/Names.jsx";
  */
 
 const AT_FIRST = 25;
+const MOST_NAMED = 6;
 
 /** @param {Found | null} found @param {any} event @returns {Found} */
 function gather(found, event) {
@@ -86,6 +87,7 @@ export function Losers({ request, result, onTry }) {
 
 /** @param {{name: string, outcome?: Outcome, result: Result, onTry: (names: string[]) => void}} props */
 function Loser({ name, outcome, result, onTry }) {
+  const leaving = result.committee.filter((member) => !outcome?.committee.includes(member));
   return (
     <tr data-loser={name}>
       <th scope="row">
@@ -96,7 +98,7 @@ function Loser({ name, outcome, result, onTry }) {
           <td>
             <Names names={outcome.committee} beside={result.committee} />
             <span class="hint">
-              Out: {result.committee.filter((member) => !outcome.committee.includes(member)).join(", ")}
+              Out: {leaving.length > MOST_NAMED ? counted(leaving.length, "member") : leaving.join(", ")}
             </span>
           </td>
           <td class="number" data-label="Satisfaction">

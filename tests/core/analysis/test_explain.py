@@ -93,6 +93,17 @@ def test_ties_between_candidates_and_between_voters_are_told():
     assert first.tie == "A and B tie on 1, and A comes first in the list of candidates."
 
 
+def test_the_beam_tells_of_ties_for_the_lead_and_for_the_last_place():
+    _, first, *_ = explain(fullrep.parse("A > B > C\nB > C > A\nC > A > B"), 2, "cc", "c", beam_width=2)
+    assert [(score.names, score.mark) for score in first.scores] == [
+        (("A",), "leads"),
+        (("B",), "kept"),
+        (("C",), "dropped"),
+    ]
+    assert "The lead is a tie on 3: it goes to A, ahead of B." in first.tie
+    assert "The last place kept is a tie on 3: it goes to B, ahead of C." in first.tie
+
+
 def test_b_says_what_reassigning_gains_even_when_steps_are_skipped():
     profile = generate("impartial", 40, 8)
     a, b = (fullrep.elect(profile, 4, algorithm=name).satisfaction for name in "ab")
@@ -116,9 +127,9 @@ def test_an_exact_search_that_is_cut_off_says_so():
 
 def test_a_large_election_gives_steps_of_bounded_size():
     steps = explain(generate("impartial", 3000, 60), 20, "cc", "gm", time_limit=0)
-    assert max(len(step.scores) + len(step.voters) for step in steps) <= 20
+    assert max(len(step.scores) + len(step.voters) for step in steps) <= 15 + 36
     assert max(len(step.text) for step in steps) < 400
-    assert steps[1].more_scores == 50
+    assert steps[1].more_scores == 45
     assert f"takes {steps[1].more_voters + 10:,} voters" in steps[1].text
 
 

@@ -38,6 +38,16 @@ def test_a_search_that_is_cut_off_still_brackets_the_truth():
         assert outcome.satisfaction <= proven[name].satisfaction <= outcome.upper_bound
 
 
+def test_a_hurried_search_falls_back_on_a_swap_that_keeps_the_options():
+    profile = generate("impartial", 150, 24)
+    result = fullrep.elect(profile, 6, "cc", require=profile.candidates[:2], time_limit=None)
+    for name, outcome in best_with_each_loser(result, time_limit=0).items():
+        swaps = [[*set(result.committee) - {out}, name] for out in result.committee[2:]]
+        assert outcome.satisfaction >= max(fullrep.evaluate(profile, one, "cc").satisfaction for one in swaps)
+        assert outcome.satisfaction == fullrep.evaluate(profile, outcome.committee, "cc").satisfaction
+        assert {name, *profile.candidates[:2]} <= set(outcome.committee)
+
+
 def test_every_size_gets_its_optimum_under_both_rules():
     for seed in range(30):
         case = random_case(seed, most_candidates=5, most_entries=5)

@@ -26,9 +26,9 @@ class Contest(Narrator):
         self.num_tried += 1
         best, names, value = self.best, self.election.names, tried.satisfaction
         wins = not tried.is_ceiling and (best is None or Found(tried.members, value).rank < best.rank)
-        scores = [Score(names(tried.members), value, "picked" if wins else "dropped", tried.is_ceiling)]
+        scores = [Score(names(tried.members), value, "new best" if wins else "dropped", tried.is_ceiling)]
         if best is not None:
-            scores.append(Score(names(best.members), best.satisfaction, "best so far"))
+            scores.append(Score(names(best.members), best.satisfaction, "beaten" if wins else "best so far"))
         tie = ""
         if best is not None and value == best.satisfaction and tried.members != best.members:
             winner = self.named(tried.members if wins else best.members)
@@ -124,11 +124,13 @@ class AlgorithmC(Contest):
         return Score(self.election.names(members), total, mark)
 
     def _tie(self, beam: Beam) -> str:
-        last, total = beam.kept[-1]
-        if beam.best_dropped is None or beam.best_dropped[1] != total:
-            return ""
-        return (
-            f"The last place kept is a tie on {total:,}. It goes to {self.named(last)}, and not to "
-            f"{self.named(beam.best_dropped[0])}. Extensions of a higher committee come first, and then "
-            "earlier candidates."
-        )
+        contests = [("The lead", *beam.kept[:2])] if len(beam.kept) > 1 else []
+        if beam.best_dropped:
+            contests.append(("The last place kept", beam.kept[-1], beam.best_dropped))
+        ties = [
+            f"{prize} is a tie on {total:,}: it goes to {self.named(winner)}, ahead of {self.named(loser)}."
+            for prize, (winner, total), (loser, rival_total) in contests
+            if total == rival_total
+        ]
+        rule = "The extension of the committee that stood higher wins, and then the earlier candidate."
+        return " ".join([*ties, rule]) if ties else ""

@@ -16,10 +16,24 @@ from fullrep.options import counted
 from fullrep.result import Result
 from fullrep.steps import Beam, Pick, Step, Tried, Visit
 
-SCORES_SHOWN = 10
-BALLOTS_SHOWN = 10
+SCORES_SHOWN = 15
+_BALLOTS_SHOWN = 10
+_BALLOTS_OF_A_CLASS = 36  # So few are all shown.
 
-Mark = Literal["picked", "tied", "leads", "kept", "dropped", "best so far", "better", "best", "ceiling", ""]
+Mark = Literal[
+    "picked",
+    "tied",
+    "leads",
+    "kept",
+    "dropped",
+    "best so far",
+    "new best",
+    "beaten",
+    "better",
+    "best",
+    "ceiling",
+    "",
+]
 
 
 @dataclass(frozen=True)
@@ -100,7 +114,8 @@ class Narrator:
 
     def blocs(self, groups: Groups) -> tuple[tuple[Voters, ...], int]:
         """The largest blocs among these voters, and how many voters that leaves unlisted."""
-        shown = largest_blocs(self.election, groups, BALLOTS_SHOWN)
+        limit = _BALLOTS_OF_A_CLASS if len(groups.ballots) <= _BALLOTS_OF_A_CLASS else _BALLOTS_SHOWN
+        shown = largest_blocs(self.election, groups, limit)
         return shown, int(groups.amounts.sum(dtype=np.int64)) - sum(bloc.count for bloc in shown)
 
     def taken(self, groups: Groups) -> str:

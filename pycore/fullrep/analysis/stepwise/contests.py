@@ -124,7 +124,7 @@ class AlgorithmC(Contest):
         return Score(self.election.names(members), total, mark)
 
     def _tie(self, beam: Beam) -> str:
-        contests = [("The lead", *beam.kept[:2])] if len(beam.kept) > 1 else []
+        contests = [("The lead", beam.kept[0], beam.kept[1])] if len(beam.kept) > 1 else []
         if beam.best_dropped:
             contests.append(("The last place kept", beam.kept[-1], beam.best_dropped))
         ties = [

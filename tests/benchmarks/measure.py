@@ -1,5 +1,6 @@
 """What every benchmark shares: a row of the report, and a stopwatch."""
 
+import math
 import time
 from dataclasses import dataclass
 
@@ -27,3 +28,7 @@ def timed(work):
 
 def best_seconds(work, repeats=3):
     return min(timed(work)[0] for _ in range(repeats))
+
+
+def geometric_mean(values):
+    return math.exp(sum(map(math.log, values)) / len(values))

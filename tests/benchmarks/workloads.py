@@ -1,0 +1,47 @@
+"""Work that is timed both natively and in the browser, so it imports nothing from the tests."""
+
+import time
+import timeit
+
+import numpy as np
+
+import fullrep
+from fullrep.lab import generate
+from fullrep.randomness import Random
+
+MODELS = ("impartial", "urn", "plane")
+
+
+def seconds_of_one_sort():
+    rankings = Random(0).permutations(10_000, 100).astype(np.int64)
+    return min(timeit.repeat(lambda: np.argsort(rankings, axis=1, kind="stable"), number=1, repeat=7))
+
+
+def seconds_to_elect(model, voters, seats, runs, repeats):
+    """For each (rule, algorithm), to the last voter's representative. A profile keeps nothing between runs."""
+    profile = generate(model, voters, 100, seed=1)
+
+    def seconds(rule, algorithm):
+        return timeit.timeit(lambda: fullrep.elect(profile, seats, rule, algorithm).assignment, number=1)
+
+    return [min(seconds(*run) for _ in range(repeats)) for run in runs]
+
+
+def search_generated(model, rule):
+    return search_for_ten_seconds(generate(model, 10_000, 100, seed=1), 30, rule)
+
+
+def search_text(text, rule):
+    start = time.perf_counter()
+    profile = fullrep.parse(text)
+    reading = time.perf_counter() - start
+    return search_for_ten_seconds(profile, min(10, len(profile.candidates) // 3), rule) | {"reading": reading}
+
+
+def search_for_ten_seconds(profile, seats, rule):
+    start, first = time.perf_counter(), None
+    search = fullrep.Search(profile, seats, rule)
+    for _ in search.run(10):
+        if first is None and search.result():
+            first = time.perf_counter() - start
+    return {"first": first, "total": time.perf_counter() - start, "gap": search.result().gap}

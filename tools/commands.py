@@ -13,7 +13,13 @@ from tools.site import build_site
 from tools.toolchain import LOCKS, NODE_MODULES, environment, node, npm_script
 
 DEFAULT_PORT = 8000
-LOCKED_GROUPS = ("node", "lock", "test")
+# What each file of tools/locks/ is made from, as arguments of `uv pip compile`.
+LOCKED = {
+    "node": ["--group=node"],
+    "lock": ["--group=lock"],
+    "test": ["pyproject.toml", "--group=test"],
+    "peers": ["pyproject.toml", "--extra=peers", f"--constraints={LOCKS / 'test.txt'}"],
+}
 
 
 def _passes(*command: str | Path) -> bool:
@@ -81,26 +87,21 @@ def test(rest: list[str], in_browser: bool) -> bool:
 
 
 def bench(rest: list[str]) -> bool:
-    """Run the benchmarks: all, or those named."""
-    return _passes(environment("test"), "-m", "tests.benchmarks", *rest)
+    """Run the benchmarks named, or all but `peers`, which installs other packages to compare with."""
+    ours = [name for name in rest if name != "peers"]
+    runs = {"test": ours} if ours or not rest else {}
+    if "peers" in rest:
+        runs["peers"] = ["peers"]
+    met = [_passes(environment(group), "-m", "tests.benchmarks", *names) for group, names in runs.items()]
+    return all(met)
 
 
 def lock() -> bool:
     """Rewrite the lock files after a change to pyproject.toml or package.json."""
     compile_lock = ["-m", "uv", "pip", "compile", "--universal", "--python-version=3.11"]
-    for group in LOCKED_GROUPS:
-        project = ["pyproject.toml"] if group == "test" else []
-        plain = ["--generate-hashes", "--no-header", "--no-annotate"]
-        output_of(
-            environment("lock"),
-            *compile_lock,
-            *project,
-            "--group",
-            group,
-            *plain,
-            "-o",
-            LOCKS / f"{group}.txt",
-        )
+    plain = ["--generate-hashes", "--no-header", "--no-annotate"]
+    for group, sources in LOCKED.items():
+        output_of(environment("lock"), *compile_lock, *sources, *plain, "-o", LOCKS / f"{group}.txt")
     output_of(node(install=False), npm_script(), "install", "--package-lock-only")
     return True
 

@@ -82,14 +82,14 @@ def _read_as(layout: str | None, text: str, head: list[Numbered], box: BallotBox
     elif layout == "condorcet":
         condorcet.read(text, head, box)
     elif layout in tables.TABLE_LAYOUTS:
-        tables.read(text, box)
+        tables.read(text, layout, box)
     elif layout == "blocks":
         blocks.read(text, box)
     elif layout is None and _MARKUP.match(head[0][1]):
         raise InputError("This looks like JSON, XML or a web page. Export the ballots as CSV.", head[0][0])
     elif head[0][1] == SIGNATURE or any(_LISTS_CANDIDATES.match(line) for _, line in head[:5]):
         lines.read(text, box)
-    elif not marked.read(text, head, box) and not (layout is None and tables.read(text, box)):
+    elif not marked.read(text, head, box) and not (layout is None and tables.read(text, None, box)):
         if any(re.search("[,;\t|]", line) for _, line in head):
             box.reading.layouts += tables.COMMON_LAYOUTS
         lines.read(text, box)

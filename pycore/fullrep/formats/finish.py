@@ -125,7 +125,7 @@ def _warn_of_second_votes(box: BallotBox) -> None:
     times = Counter(map(name_key, filter(None, box.entry_names)))
     twice = {key for key, number in times.items() if number > 1}
     # Where most labels recur they name groups, such as classes, and not people.
-    if twice and 2 * len(twice) <= len(times):
+    if twice and (2 * len(twice) <= len(times) or times.total() <= len(times) + 3):
         entries = [entry for entry, voter in enumerate(box.entry_names) if name_key(voter) in twice]
         names = listed_names(list(dict.fromkeys(box.entry_names[entry] for entry in entries)))
         lines = [box.entry_lines[entry] for entry in entries]

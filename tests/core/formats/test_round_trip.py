@@ -12,62 +12,13 @@ from tests.core.formats.cases import HERE, entries
 
 FORMATS = ("lines", "csv", "blt", "preflib")
 AWKWARD = [
-    "=1+1",
-    "+x",
-    "-",
-    "@home",
-    "<b>x</b>",
-    "__proto__",
-    '"',
-    '""',
-    '"A" "B"',
-    "'=a",
-    "a > b",
-    "a = b",
-    "a, b",
-    "a; b",
-    "# no",
-    "#1",
-    "C#",
-    "3",
-    "0",
-    "1",
-    "2",
-    "1st",
-    "Rank 1",
-    "x",
-    "3 x",
-    "x 3",
-    "4:",
-    "Ann: 3",
-    "{a}",
-    "[b",
-    "c]",
-    "(d)",
-    "Count",
-    "Name",
-    "Total",
-    "undervote",
-    "No opinion",
-    "blank",
-    "Seats",
-    "Candidates: a",
-    "and",
-    "陶芸",
-    "مرحبا",
-    "👩\u200d🔬",
-    "Café",
-    "a\\b",
-    "a/5",
-    "/EMPTY/",
-    "a,",
-    "“q”",
-    "'s'",
-    "Candidate 1",
-    "ALTERNATIVE NAME 1: z",
-    "Timestamp",
-    "2026-03-04",
-] + ["a || b", "Pottery", "Go"]
+    "=1+1", "+x", "-", "@home", "<b>x</b>", "__proto__", '"', '""', '"A" "B"', "'=a", "a > b", "a = b",
+    "a, b", "a; b", "# no", "#1", "C#", "3", "0", "1", "2", "1st", "Rank 1", "x", "3 x", "x 3", "4:",
+    "Ann: 3", "{a}", "[b", "c]", "(d)", "Count", "Name", "Total", "undervote", "No opinion", "blank",
+    "Seats", "Candidates: a", "and", "陶芸", "مرحبا", "👩\u200d🔬", "Café", "a\\b", "a/5", "/EMPTY/", "a,",
+    "“q”", "'s'", "Candidate 1", "ALTERNATIVE NAME 1: z", "Timestamp", "2026-03-04", "a || b", "Pottery",
+    "Go",
+]  # fmt: skip
 
 
 def random_names(rng, count):
@@ -142,21 +93,20 @@ def test_no_cell_of_a_csv_file_is_a_formula():
 
 
 def test_preflibtools_reads_the_same_ballots(tmp_path):
-    from preflibtools.instances import OrdinalInstance, sanity
-
+    instances = pytest.importorskip("preflibtools.instances")
     rng = random.Random(5)
     for _ in range(60):
         profile = random_profile(rng)
         path = tmp_path / f"ballots.{file_extension(profile, 'preflib')}"
         path.write_text(fullrep.write(profile, "preflib"), encoding="utf-8")
-        instance = OrdinalInstance(str(path))
+        instance = instances.OrdinalInstance(str(path))
         orders = [
             tuple(tuple(index + 1 for index in tie) for tie in profile.ranking(b))
             for b in range(len(profile.counts))
         ]
         assert instance.multiplicity == dict(zip(orders, profile.counts.tolist(), strict=True))
         assert tuple(instance.alternatives_name.values()) == profile.candidates
-        assert sanity.orders(instance) == []
+        assert instances.sanity.orders(instance) == []
 
 
 @pytest.mark.parametrize("path", sorted((HERE / "frozen").glob("ballots.*")), ids=lambda path: path.name)

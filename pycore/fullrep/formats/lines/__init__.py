@@ -43,6 +43,7 @@ def read(text: str, box: BallotBox) -> None:
         if number not in preamble.lines:
             reader.add(unwrap(line) if wrapped else line, number)
     reader.warn_of_strays()
+    doubts.warn_of_hidden_ballots(text, box)
 
 
 def _content(text: str) -> Iterator[Numbered]:

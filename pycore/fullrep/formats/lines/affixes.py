@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from fullrep.formats.lines.splitting import ARROW, Shield
-from fullrep.formats.source import PADDING
+from fullrep.formats.source import PADDING, unwrap
 
 _NUMBER = r"[-+]?(?:\d{1,3}(?:[,'’ \xa0\u202f]\d{3})+(?!\d)|\d{1,30}(?:[.,/]\d{1,30})?(?:e\+?\d\d?)?)%?"
 _PLAIN_NUMBER = r"\d{1,30}(?:\.\d{1,30})?%?"
@@ -17,7 +17,7 @@ def _pattern(text: str) -> re.Pattern[str]:
     return re.compile(text, re.IGNORECASE)
 
 
-_COMMENT = re.compile(r"\s(?:#(?!\d)|//)")
+_COMMENT = re.compile(r"\s(?:#(?![\w])|//)|(?<![\s>=,;:≻→])\s+#(?!\d)")
 _BULLET = re.compile(r"[-*+–—>]\s+|[•·◦▪‣●○■\uf0b7]\s*")
 _LIST_NUMBER = re.compile(r"(\d{1,9})(?:\.(?!\d)|\))\s*|#(\d{1,9})[.:)]?\s+")
 _COUNT_BEFORE = _pattern(
@@ -66,9 +66,10 @@ class Clues:
 
 
 def is_comment(line: str) -> bool:
-    return line.lstrip('"').startswith(("#", "//", "% ")) and not (
-        re.match(r"#\d", line) and ARROW.search(line)
-    )
+    if line.startswith('"'):
+        # A spreadsheet quotes a whole comment, whereas "#1 Pizza" is a quoted name.
+        return unwrap(line).startswith(("# ", "// "))
+    return line.startswith(("#", "//", "% ")) and not (re.match(r"#\d", line) and ARROW.search(line))
 
 
 def bare_number(text: str, side: int) -> re.Match[str] | None:

@@ -6,7 +6,10 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from fullrep.formats.box import BallotBox
+from fullrep.formats.lines.affixes import is_comment
 from fullrep.formats.lines.style import Sampled, Style
+from fullrep.formats.lines.writing import SIGNATURE
+from fullrep.formats.source import filled_lines
 from fullrep.formats.wording import listed_names, quoted
 
 
@@ -34,6 +37,16 @@ def warn_of_doubts(sample: Sequence[Sampled], style: Style, box: BallotBox) -> N
     _labels(sample, style, box)
     if box.options.layout is None:
         _shape(sample, style, box)
+
+
+def warn_of_hidden_ballots(text: str, box: BallotBox) -> None:
+    """A ballot that starts with a name such as #metoo looks like a comment."""
+    names = tuple(name for name in box.roster.names if name.startswith(("#", "//", "% ")))
+    suspects = filled_lines(text if names and not text.startswith(SIGNATURE) else "")
+    if lines := [number for number, line in suspects if line.startswith(names) and is_comment(line)]:
+        box.warn(
+            "comment", "Skipped as a comment: {lines}. If it is a ballot, put the name in quotes.", lines
+        )
 
 
 def _list_numbers(sample: Sequence[Sampled], box: BallotBox) -> None:

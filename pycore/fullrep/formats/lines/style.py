@@ -18,6 +18,7 @@ from fullrep.formats.lines.splitting import (
     tied,
 )
 from fullrep.formats.source import Numbered
+from fullrep.names import name_key
 
 # A delimiter that no line holds: each line is one name, or one tie.
 WHOLE_LINE = "\n"
@@ -109,7 +110,9 @@ def learn(lines: Sequence[Numbered], declared: frozenset[str]) -> tuple[Style, l
     shields = [Shield(line, number) for number, line in lines]
     blind = [Peeler(shield, _blind_clues(WHOLE_LINE)).peel() for shield in shields]
     plain = [
-        re.sub(r"^\d+\s+(?=\D+$)", "", without_wrapper(parts.ranking)) for parts in blind if parts.ranking
+        re.sub(r"^\d+\s+(?=\D+$)", "", without_wrapper(parts.ranking))
+        for parts in blind
+        if parts.ranking and name_key(parts.ranking) not in declared
     ]
     delimiter = _delimiter(plain) if plain else WHOLE_LINE
 

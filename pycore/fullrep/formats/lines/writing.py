@@ -27,7 +27,8 @@ def write(profile: Profile, voter_names: bool) -> Iterator[str]:
         yield f"Title: {quote(profile.title)}"
     if profile.seats:
         yield f"Seats: {profile.seats}"
-    names = [_spelt(name) for name in profile.candidates]
+    # With no comma in the list, the words of a lone name would be taken for several.
+    names = [*map(_spelt if len(profile.candidates) > 1 else quote, profile.candidates)]
     yield "Candidates: " + ", ".join(names)
     texts = [
         " > ".join(" = ".join(names[index] for index in tie) for tie in profile.ranking(ballot))

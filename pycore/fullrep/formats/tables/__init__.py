@@ -29,11 +29,10 @@ COMMON_LAYOUTS = ("ranks", "candidates", "cell", "schedule")
 TABLE_LAYOUTS = (*COMMON_LAYOUTS, "long", "ovals")
 
 
-def read(text: str, box: BallotBox) -> bool:
+def read(text: str, layout: str | None, box: BallotBox) -> bool:
     """Read the text if it is a table. Rows of plain rankings are left to the reader of typed lines."""
-    layout = box.options.layout
     for grid in grids(text):
-        if (sample := grid.sample()) and _read_grid(grid, sample, box):
+        if (sample := grid.sample()) and _read_grid(grid, sample, layout, box):
             return True
     if layout is not None:
         box.reading.layouts = ("lines", *COMMON_LAYOUTS)
@@ -41,8 +40,7 @@ def read(text: str, box: BallotBox) -> bool:
     return False
 
 
-def _read_grid(grid: Grid, sample: list[Row], box: BallotBox) -> bool:
-    layout = box.options.layout
+def _read_grid(grid: Grid, sample: list[Row], layout: str | None, box: BallotBox) -> bool:
     if layout in (None, "ovals") and (found := ovals.find(grid, sample)):
         _read_question(found[0], choose(found[1], box), box)
         return True

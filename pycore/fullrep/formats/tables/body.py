@@ -11,7 +11,7 @@ from fullrep.formats.tables.cells import is_nothing, key_of, mark_of
 from fullrep.formats.tables.labels import CONTACT, FIRST_NAME, FULL_NAME, LAST_NAME, WEIGHT, words_of
 from fullrep.formats.tables.question import Question
 from fullrep.formats.tables.table import Column, Table, filled, is_summary
-from fullrep.formats.tables.writing import RANK_OF, from_spreadsheet_cell
+from fullrep.formats.tables.writing import OUR_QUESTION, from_spreadsheet_cell
 from fullrep.formats.wording import listed_names, quoted
 from fullrep.names import clean_name
 
@@ -40,6 +40,8 @@ def _weight_column(others: Sequence[Column], box: BallotBox) -> Column | None:
 
 
 def _name_columns(others: Sequence[Column], question: Question, table: Table) -> list[Column]:
+    if question.title == OUR_QUESTION:
+        return _headed(others, FULL_NAME)
     named = [column for column in others if set(column.keys) - {"anonymous"}]
     firsts, lasts = _headed(named, FIRST_NAME), _headed(named, LAST_NAME)
     fulls = _headed(named, FULL_NAME)
@@ -111,7 +113,7 @@ def read_body(
 
 def _is_footer(cells: list[str], question: Question) -> bool:
     first = next((cell for cell in cells if cell.strip()), "").strip()
-    if not first[:1].isalpha() or question.title == RANK_OF[:-2]:
+    if not first[:1].isalpha() or question.title == OUR_QUESTION:
         return False
     if first[:3].lower() in ("tot", "sum", "ave", "avg", "mea", "med", "gra") and is_summary(cells):
         return True

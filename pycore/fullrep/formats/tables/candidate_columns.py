@@ -12,7 +12,7 @@ from fullrep.formats.tables.labels import asks_for_ranking, first_part, rank_lab
 from fullrep.formats.tables.marks import Marks, settle_direction
 from fullrep.formats.tables.question import Evidence, Question, span_title
 from fullrep.formats.tables.table import Column, Table
-from fullrep.formats.tables.writing import RANK_OF
+from fullrep.formats.tables.writing import OUR_QUESTION
 from fullrep.formats.wording import listed_names, quoted
 from fullrep.limits import check_size
 
@@ -27,7 +27,7 @@ def find(table: Table) -> Iterator[Question]:
             groups.setdefault(column.group, []).append(column)
     for title, members in groups.items():
         answered = [column for column in members if column.answers]
-        if 2 * sum(column.holds_marks for column in answered) > len(answered) or title == RANK_OF[:-2]:
+        if 2 * sum(column.holds_marks for column in answered) > len(answered) or title == OUR_QUESTION:
             # "Other (please specify)" sits among the items, and holds free text.
             members = [c for c in members if c.holds_marks or not key_of(c.item).startswith("other (")]
             yield _question(members, title, [column.item for column in members], grouped=True)
@@ -154,7 +154,7 @@ def _strict_blocks(columns: list[Column]) -> list[list[Column]]:
 
 def headings_are_ranks(question: Question) -> bool:
     """Whether numbers under "Rank 1", "Rank 2" are more likely the numbers of candidates."""
-    if question.title == RANK_OF[:-2] or Marks(question.columns).stated == "low":
+    if question.title == OUR_QUESTION or Marks(question.columns).stated == "low":
         return False
     labels = [rank_label(column.item if column.group else column.label) for column in question.columns]
     ranks = sorted(label.rank for label in labels if label and label.explicit)

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from fullrep.formats.tables.cells import ORDINAL_ENDING, ORDINALS, RANK_WORD, key_of
-from fullrep.formats.tables.writing import RANK_OF
+from fullrep.formats.tables.writing import OUR_QUESTION, RANK_OF
 
 _PERSON = (
     r"(?:voter|student|respondent|participant|member|person|pupil|judge|user|attendee|employee|recipient)"
@@ -71,7 +71,7 @@ def split_bracket(label: str) -> tuple[str, str] | None:
     if not label.endswith("]"):
         return None
     if label.startswith(RANK_OF):
-        return RANK_OF[:-2], label[len(RANK_OF) : -1]
+        return OUR_QUESTION, label[len(RANK_OF) : -1]
     depth = 0
     for place in range(len(label) - 1, -1, -1):
         depth += (label[place] == "]") - (label[place] == "[")

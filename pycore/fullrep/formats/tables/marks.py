@@ -12,7 +12,7 @@ from fullrep.formats.reading import DIRECTIONS
 from fullrep.formats.tables.cells import key_of, mark_of, stated_direction
 from fullrep.formats.tables.labels import asks_for_ranking
 from fullrep.formats.tables.table import Column
-from fullrep.formats.tables.writing import RANK_OF
+from fullrep.formats.tables.writing import OUR_QUESTION
 
 _LEGEND = re.compile(r"(?<!top )\b(\d{1,3})\W? ?(?:=|:|-|is|being|means|for|as|\() ?([^\d,;.)]{1,30})")
 _RATING_WORDS = re.compile(
@@ -82,7 +82,7 @@ class Marks:
     def direction(self, heading: str) -> tuple[str, str]:
         """Which end is best, and the reason for a warning, where that is a guess."""
         heading = key_of(heading)
-        if heading == key_of(RANK_OF[:-2]) or not len(self.table):
+        if heading == key_of(OUR_QUESTION) or not len(self.table):
             return "low", ""
         if self.stated:
             return self.stated, "the answers are ratings" if self.stated == "high" else ""

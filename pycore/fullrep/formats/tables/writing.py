@@ -9,7 +9,8 @@ from fullrep.formats.source import quote
 from fullrep.profile import Profile
 
 # With this before each name, any name makes a safe and unmistakable heading.
-RANK_OF = "Rank of ["
+OUR_QUESTION = "Rank of"
+RANK_OF = f"{OUR_QUESTION} ["
 OUR_HEADER = re.compile(rf'(?:Voter[,;\t])?Count([,;\t])"?{re.escape(RANK_OF)}')
 _FORMULA = re.compile(r"'*(?:\s*[=+\-@＝＋－＠]|[\t\r])")
 

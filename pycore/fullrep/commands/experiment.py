@@ -64,6 +64,9 @@ def run(args: argparse.Namespace) -> None:
     jobs = check_count("jobs", args.jobs, MAX_JOBS)
     tally = Tally(Plan(args.name, data=args.data, folder=args.folder, **changes_of(vars(args))))
     output = None if args.output is None else _writable(Path(args.output))
+    for data in tally.plan.data if args.csv or args.json else ():  # The tables carry these themselves.
+        for warning in dict.fromkeys(data.warnings):
+            print(f"Warning: {data.title}: {warning}", file=sys.stderr)
     progress = Progress(tally, is_shown=not args.quiet)
     try:
         with _workers(jobs) as executor, closing(running(tally, executor)) as work:

@@ -43,6 +43,8 @@ FIRST_SETTINGS = {
     "times": {"runs": "1"},
     "solvers": {"runs": "1", "voters": "25 50 100", "time_limit": "5"},
 }
+SOLVER_SETTINGS = {"time_limit": str(TIME_LIMIT)}
+ALGORITHM_SETTINGS = {"beam_width": str(BEAM_WIDTH), "samples": str(SAMPLES)}
 
 
 def catalogue(request: Request, session: Session) -> Events:
@@ -65,10 +67,8 @@ def catalogue(request: Request, session: Session) -> Events:
                     "candidates": " ".join(map(str, design.candidates)),
                     "ratios": " ".join(map(str, design.ratios)),
                     "algorithms": " ".join(dict.fromkeys(algorithm for _, algorithm in design.columns)),
-                    "beam_width": str(BEAM_WIDTH),
-                    "samples": str(SAMPLES),
                     "seed": "0",
-                    **({"time_limit": str(TIME_LIMIT)} if "proven" in design.measures else {}),
+                    **(SOLVER_SETTINGS if "proven" in design.measures else ALGORITHM_SETTINGS),
                 },
             }
             for name, design in DESIGNS.items()
@@ -171,11 +171,18 @@ def _drawing(tally: Tally, command: str) -> dict[str, Any]:
         "total": report.total,
         "tables": [asdict(table) for table in tables(tally)],
         "anova": {"title": ANOVA_TITLE, "header": ANOVA_HEADER, "lines": anova_lines(tally)},
-        "notes": notes(tally),
+        "notes": [*notes(tally), *_absent_data(tally.plan)],
         "command": command,
         "csv": report.to_csv(),
         "json": json.dumps(report.to_dict()),
     }
+
+
+def _absent_data(plan: Plan) -> list[str]:
+    present = {data.name for data in plan.data}
+    absent = [REAL_SETS[name].title for name in plan.design.data if name in REAL_SETS.keys() - present]
+    advice = "The paper's real data is not part of this site. Add your own copy under Real ballots."
+    return [f"Not run: {', '.join(absent)}. {advice}"] if absent else []
 
 
 def _own_data(request: Request, session: Session) -> list[Data]:

@@ -2,8 +2,8 @@
 
 import { Chart, SERIES, SYMBOLS } from "../../charts/Chart.jsx";
 
-// An algorithm looks the same in every chart. Those that share a shape never share a rule.
-const ORDER = ["C", "A", "R", "auto", "GM", "B", "exact", "ILP", "P"];
+// An algorithm looks the same in every chart.
+const ORDER = ["C", "A", "R", "GM", "B", "P", "auto", "exact", "ILP"];
 
 /** @param {string} algorithm */
 function keyOf(algorithm) {
@@ -31,7 +31,7 @@ export function Curves({ table, name }) {
             description={`${table.quantity} against ${table.axis} under ${rule}. The table below has the numbers.`}
             filename={`${name}-${table.measure}-${rule.toLowerCase()}`}
             legend={table.columns.filter((column) => column[0] === rule).map((column) => keyOf(column[1]))}
-            deps={[JSON.stringify([own, places])]}
+            deps={[JSON.stringify([points, places])]}
             plot={(Plot) => ({
               height: 250,
               marginLeft: 52,
@@ -49,7 +49,7 @@ export function Curves({ table, name }) {
                 grid: true,
                 nice: true,
                 ticks: 5,
-                ...(isTime ? { type: "log", tickFormat: "~g" } : { domain: shareRange(own) }),
+                ...(isTime ? { type: "log", tickFormat: "~g" } : { domain: shareRange(points) }),
               },
               color: { type: "identity" },
               marks: [
@@ -64,7 +64,7 @@ export function Curves({ table, name }) {
   );
 }
 
-/** Never so narrow that noise looks like a trend. @param {{y: number | null}[]} points */
+/** The same for both rules, and never so narrow that noise looks like a trend. @param {{y: number | null}[]} points */
 function shareRange(points) {
   return [Math.min(0.99, ...points.map(({ y }) => y ?? 1)), 1];
 }

@@ -4,6 +4,7 @@ import { download } from "../../ui/download.js";
 import { counted, number } from "../../ui/format.js";
 import { Scroller } from "../../ui/Scroller.jsx";
 import { Curves } from "./Curves.jsx";
+import { ABOUT_MEASURE } from "./choices.js";
 
 /** @typedef {import("./events.js").Table} Table */
 
@@ -35,12 +36,16 @@ export function Findings({ experiment: { name, status, findings, failure }, titl
       )}
       {findings && (
         <>
+          <p class="hint">
+            There are n voters, m candidates and K seats. Each figure is a mean ± its standard deviation.{" "}
+            {[...new Set(findings.tables.map(({ measure }) => ABOUT_MEASURE[measure]))].join(" ")}
+          </p>
           {findings.tables.map((table) => (
             <Section key={table.measure + table.setting} table={table} name={name} />
           ))}
           {findings.anova.lines.length > 0 && <Anova {...findings.anova} />}
           {findings.notes.map((note) => (
-            <p key={note} class="notice warn">
+            <p key={note} class="notice">
               {note}
             </p>
           ))}
@@ -69,7 +74,7 @@ export function Findings({ experiment: { name, status, findings, failure }, titl
 function Section({ table, name }) {
   const hasCurves = table.axis !== "Data" && table.lines.length > 1 && table.measure !== "proven";
   const hasPaper = table.lines.some((line) => line.entries.some((entry) => entry.paper));
-  const figures = <Figures table={table} hasPaper={hasPaper} />;
+  const figures = <Figures table={table} />;
   return (
     <div class="stack tight lab-section">
       <h4>
@@ -88,15 +93,12 @@ function Section({ table, name }) {
   );
 }
 
-/** @param {{table: Table, hasPaper: boolean}} props */
-function Figures({ table, hasPaper }) {
+/** @param {{table: Table}} props */
+function Figures({ table }) {
   const rules = table.columns.map(([rule]) => rule);
   return (
     <Scroller label={`${table.quantity}: ${table.setting}`}>
       <table class="lab-figures">
-        <caption>
-          The mean, with its standard deviation{hasPaper && " and the paper's figure"} under it.
-        </caption>
         <thead>
           <tr>
             <th scope="col" rowSpan={2}>
@@ -147,9 +149,9 @@ function Anova({ title, header, lines }) {
   return (
     <div class="stack tight lab-section">
       <h4>{title}</h4>
+      <p class="hint">A p below 0.05 suggests that it does. The spread says by how much.</p>
       <Scroller label="Analysis of variance">
         <table class="lab-figures">
-          <caption>A p below 0.05 suggests that it does. The spread says by how much.</caption>
           <thead>
             <tr>
               {header.map((heading, column) => (

@@ -13,6 +13,7 @@ const TITLES = {
   cc: "Everyone gets their favourite winner (Chamberlin-Courant)",
 };
 const MOST_NAMED = 20;
+const NARROW = 400;
 const HALO = "var(--plot-background)";
 
 /** @param {number} place */
@@ -105,9 +106,14 @@ function RuleMap({ plane, rule }) {
               strokeWidth: 0.6,
               strokeOpacity: Math.min(0.4, 60 / voters.length),
             }),
-            Plot.dot(voters, { ...dots, r: voters.length > 500 ? 2 : 2.8 }),
+            Plot.dot(voters, { ...dots, r: voters.length > 500 || width < NARROW ? 2 : 2.8 }),
             Plot.dot(losers, { r: 5, stroke: "currentColor", strokeOpacity: 0.65, strokeWidth: 1.3 }),
-            Plot.dot(winners, { ...dots, r: 9, stroke: "currentColor", strokeWidth: 1.8 }),
+            Plot.dot(winners, {
+              ...dots,
+              r: width < NARROW ? 7 : 9,
+              stroke: "currentColor",
+              strokeWidth: 1.8,
+            }),
             Plot.text(members.length <= MOST_NAMED ? winners : [], {
               x: "x",
               y: "y",

@@ -20,3 +20,12 @@ export const ABOUT_MODEL = {
   plane: "Voters and candidates are points on a map, and each voter prefers the nearer candidate.",
   sample: "Random voters and candidates from the ballots that are open. Leave a size empty to take all.",
 };
+
+/** @type {Record<string, string>} */
+export const ABOUT_MEASURE = {
+  of_optimum: "The optimum is the satisfaction with the best committee.",
+  of_ideal: "The ideal would give every voter their first choice.",
+  of_bound: "No committee can pass the upper bound, so the share of the optimum is at least as high.",
+  seconds: "Times are those of this browser, which is slower than the command.",
+  proven: "A run is proven when it shows that no committee is better.",
+};

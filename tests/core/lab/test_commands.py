@@ -54,6 +54,15 @@ def test_experiment_prints_tables_csv_or_json_and_saves_a_file(command):
     assert command(f"{SMALL} --csv --quiet")[1:] == (report.to_csv(), "")
 
 
+def test_doubts_about_a_file_reach_the_user(command):
+    Path("twice.txt").write_text("5: A > B > A > C\n5: C > B > A")
+    (warning,) = fullrep.read("twice.txt").warnings
+    line = "experiment quality --data twice.txt --runs 1"
+    assert warning in command(line)[1]
+    assert warning in command(f"{line} --csv")[2]
+    assert warning in command("generate twice.txt --voters 3")[2]
+
+
 def test_several_cores_give_the_same_figures(command):
     assert command(f"{SMALL} --json --jobs 2")[:2] == command(f"{SMALL} --json")[:2]
 

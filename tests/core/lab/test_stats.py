@@ -14,8 +14,6 @@ def test_anova_agrees_with_scipy(groups, size, shift):
     found, expected = anova(values), f_oneway(*values)
     assert found.f == pytest.approx(expected.statistic)
     assert found.p == pytest.approx(expected.pvalue, rel=1e-5, abs=1e-300)
-    means = np.concatenate([np.full(len(group), np.mean(group)) for group in values])
-    assert found.explained == pytest.approx(means.var() / np.concatenate(values).var())
 
 
 def test_equal_means_are_no_evidence():

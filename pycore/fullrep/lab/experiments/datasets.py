@@ -45,6 +45,9 @@ class DataSet:
     profiles: list[Profile] = field(default_factory=list)
     completion: str | None = None
 
+    def __post_init__(self) -> None:
+        self.warnings = [warning for profile in self.profiles for warning in profile.warnings]
+
     def obstacle(self, voters: int, candidates: int) -> str:
         """Why no election of this size can be drawn, or nothing."""
         if self.model:

@@ -85,7 +85,7 @@ DESIGNS = {
     ),
     "solvers": Design(
         "Time to prove the best committee",
-        "The exact search and the paper's integer program. A run that is cut off counts as the limit.",
+        "The exact search and the paper's integer program. A run that is cut off counts as far as it got.",
         "voters",
         voters=(25, 50, 100, 200),
         candidates=(10, 30),

@@ -12,7 +12,6 @@ FRACTION_TERMS = 2_000
 class Anova:
     f: float
     p: float
-    explained: float  # eta squared: the share of the variance that lies between the groups
 
 
 def deviation(values: Sequence[float]) -> float | None:
@@ -37,7 +36,7 @@ def anova(groups: Sequence[Sequence[float]]) -> Anova | None:
     p = _beta_share(free_within / 2, free_between / 2, within / (within + between))
     # The last bits of exp and log differ between platforms.
     rounded = float(f"{p:.6g}")
-    return Anova(between / free_between / (within / free_within), rounded, between / (within + between))
+    return Anova(between / free_between / (within / free_within), rounded)
 
 
 def _beta_share(a: float, b: float, x: float) -> float:

@@ -9,7 +9,7 @@ from fullrep.lab.experiments.tally import Figure, Tally
 AXES = {"data": "Data", "voters": "Voters", "candidates": "Candidates", "seats": "K/m"}
 RULE_LABELS = {"monroe": "Monroe", "cc": "CC"}
 ANOVA_TITLE = "Analysis of variance: does the share of the ideal depend on the number of voters?"
-ANOVA_HEADER = ("Elections", "Algorithm", "F", "p", "Variance explained", "Spread of the means")
+ANOVA_HEADER = ("Elections", "Algorithm", "F", "p", "Spread of the means")
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,6 @@ def anova_lines(tally: Tally) -> list[list[str]]:
             " ".join(column_label(test.column)),
             f"{test.anova.f:.2f}",
             "< 0.001" if test.anova.p < 0.001 else f"{test.anova.p:.3f}",
-            f"{test.anova.explained:.0%}",
             f"{test.spread:.4f}",
         ]
         for test in tally.tests()
@@ -89,8 +88,9 @@ def anova_lines(tally: Tally) -> list[list[str]]:
 
 
 def notes(tally: Tally) -> list[str]:
-    """What was not run and why, once for each data set and reason."""
-    plan, found = tally.plan, []
+    """What the reader doubted, and what was not run and why, once for each data set."""
+    plan = tally.plan
+    found = [f"{data.title}: {warning}" for data in plan.data for warning in data.warnings]
     for index, cell in enumerate(plan.cells):
         for column in plan.method.columns:
             if note := tally.figure(index, column, plan.method.measures[0]).note:

@@ -58,14 +58,19 @@ class Election:
         return np.minimum(self.profile.positions, np.int16(self.num_candidates - 1))
 
     @cached_property
+    def positions_by_candidate(self) -> Ints:
+        """`[candidate, ballot]`. Reading a column of `positions` would miss the cache at every ballot."""
+        return transposed(self.positions)
+
+    @cached_property
     def points(self) -> Ints:
         """`[candidate, ballot]`."""
-        return self._points_of(transposed(self.profile.positions))
+        return self._points_of(self.positions_by_candidate)
 
     @cached_property
     def points_by_ballot(self) -> Ints:
         """`[ballot, candidate]`."""
-        return self._points_of(self.profile.positions)
+        return self._points_of(self.positions)
 
     @cached_property
     def ideal(self) -> int:
@@ -80,7 +85,7 @@ class Election:
 
     def favourites_total(self, members: Members) -> int:
         """The satisfaction if all had their favourite member: exact for CC, a ceiling for any range."""
-        return self.total(self.points[list(members)].max(axis=0))
+        return self.total(self.scoring[self.positions_by_candidate[list(members)].min(axis=0)])
 
     def may_join(self, members: Members) -> Flags:
         """Who can take the next seat. Required candidates come first."""
@@ -96,9 +101,9 @@ class Election:
     def _points_of(self, positions: Ints) -> Ints:
         last = self.num_candidates - 1
         if np.array_equal(self.scoring, np.arange(last, -1, -1)):  # Borda needs no look-up.
-            points: Ints = (last - np.minimum(positions, np.int16(last))).astype(np.int32)
+            points: Ints = np.subtract(last, positions, dtype=np.int32)
             return points
-        return np.append(self.scoring, np.int32(0))[positions]
+        return self.scoring[positions]
 
 
 def check_profile(profile: object) -> Profile:

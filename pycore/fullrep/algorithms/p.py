@@ -11,14 +11,15 @@ from fullrep.steps import Found, Pick, Steps
 
 
 def steps(election: Election, _: Settings) -> Steps:
-    covers = election.positions < top_positions(election.num_candidates, election.seats)
+    top = top_positions(election.num_candidates, election.seats)
+    covers = election.positions < top
     newly_covered = weighted_sum(election.counts, covers.view(np.int8))
     uncovered = np.ones(election.num_ballots, dtype=bool)
     members: Members = ()
     for _round in range(election.seats):
         scores = np.where(election.may_join(members), newly_covered, -1)
         chosen = int(scores.argmax())
-        ballots = (covers[:, chosen] & uncovered).nonzero()[0]
+        ballots = ((election.positions_by_candidate[chosen] < top) & uncovered).nonzero()[0]
         amounts = election.counts[ballots]
         yield Pick(members, scores, chosen, ballots, amounts)
         members = (*members, chosen)

@@ -51,13 +51,13 @@ class Favourites:
         return self._gains
 
     def voters_for(self, candidate: int) -> tuple[Ints, Ints]:
-        ballots = (self.election.points_by_ballot[:, candidate] > self.points).nonzero()[0]
+        ballots = (self.election.points[candidate] > self.points).nonzero()[0]
         return ballots, self.election.counts[ballots]
 
     def joined(self, candidate: int, ballots: Ints, amounts: Ints) -> "Favourites":
         table = self.election.points_by_ballot
         points, gains = self.points.copy(), self._gains.copy()
-        points[ballots] = table[ballots, candidate]
+        points[ballots] = self.election.points[candidate].take(ballots)
         for block in _blocks(len(ballots), self.election):
             moved = ballots[block]
             before, after = self.points[moved], points[moved]
@@ -75,12 +75,13 @@ class _Levels:
 
     def __init__(self, election: Election) -> None:
         self.election = election
-        self.of_ballot = election.positions
+        self.of_ballot, self.of_candidate = election.positions, election.positions_by_candidate
         points = election.scoring[None, :]
         if election.num_ballots < election.num_candidates:  # Most positions are unused: leave them out.
             order = np.argsort(election.positions, axis=0, kind="stable")
             self.of_ballot = np.empty_like(election.positions)
             np.put_along_axis(self.of_ballot, order, np.arange(len(order), dtype=np.int16)[:, None], axis=0)
+            self.of_candidate = self.of_ballot.T
             points = election.scoring[np.take_along_axis(election.positions, order, axis=0).T]
         self._shape = (election.num_candidates, points.shape[1])
         self._offsets = np.arange(self._shape[0]) * self._shape[1]
@@ -127,7 +128,7 @@ class Quotas:
         return gains
 
     def voters_for(self, candidate: int) -> tuple[Ints, Ints]:
-        level = self._levels.of_ballot[:, candidate]
+        level = self._levels.of_candidate[candidate]
         last_level = int(self._within[candidate].searchsorted(self._quota))
         ballots = ((level <= last_level) & (self._free > 0)).nonzero()[0]
         ballots = ballots[np.argsort(level[ballots], kind="stable")]
@@ -139,7 +140,7 @@ class Quotas:
         election, free = self._levels.election, self._free.copy()
         free[ballots] -= amounts
         within = self._within - self._levels.histogram(ballots, amounts).cumsum(axis=1, dtype=free.dtype)
-        gain = int(amounts @ election.scoring[election.positions[ballots, candidate]])
+        gain = int(amounts @ election.scoring[election.positions_by_candidate[candidate].take(ballots)])
         return Quotas((*self.members, candidate), self.satisfaction + gain, self._levels, free, within)
 
 

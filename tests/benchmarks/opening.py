@@ -1,9 +1,11 @@
 """A cold visit in Chromium, beside stock Pyodide loading and importing NumPy and scipy.optimize."""
 
 import gzip
+import math
 import shutil
 import tempfile
 import threading
+import time
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -47,15 +49,15 @@ class GzippingHost(ExitStack):
                 path = Path(source.name)
                 if "runtime" in path.relative_to(folder).parts:
                     host.python_may_load.wait()
-                host._sent.append(path)
+                host._sent.append((time.time(), path))
                 super().copyfile(source, target)
 
         self.address = self.enter_context(serving(folder, handler=Counting))
         self.callback(self.python_may_load.set)
 
-    @property
-    def bytes_sent(self):
-        return sum(len(gzip.compress(path.read_bytes(), 6)) for path in self._sent)
+    def bytes_sent(self, until=math.inf):
+        paths = [path for when, path in self._sent if when <= until]
+        return sum(len(gzip.compress(path.read_bytes(), 6)) for path in paths)
 
 
 def stock_site(folder):
@@ -74,7 +76,8 @@ def cold_visit(site):
         page.add_init_script(STOPWATCH)
         page.goto(host.address)
         page.wait_for_selector("#result[data-status=done]", state="attached", timeout=300_000)
-        return page.evaluate("finished"), host.bytes_sent
+        began, seconds = page.evaluate("performance.timeOrigin / 1000"), page.evaluate("finished")
+        return seconds, host.bytes_sent(until=began + seconds)
 
 
 def sizes(site):
@@ -84,10 +87,10 @@ def sizes(site):
         page = browser.new_page()
         page.goto(host.address)
         page.get_by_label("Ballots", exact=True).fill("A > B")
-        usable = host.bytes_sent
+        usable = host.bytes_sent()
         host.python_may_load.set()
         page.evaluate("navigator.serviceWorker.ready.then(() => true)")
-        return usable, host.bytes_sent
+        return usable, host.bytes_sent()
 
 
 def run():

@@ -69,7 +69,7 @@ def test_a_late_answer_never_follows_a_newer_request(probe):
     heard = probe.page.evaluate(
         """async ([endless, echo]) => {
           const heard = [];
-          const ask = (code, word, onEvent) => engine.run("python", { code, word }, onEvent, { channel: "x" });
+          const ask = (code, word, hear) => engine.run("python", { code, word }, hear, { channel: "x" });
           await new Promise((resolve) => ask(endless, "old", (event) => resolve(heard.push(event))));
           heard.length = 0;
           await ask(echo, "new", (event) => heard.push(event)).done;
@@ -90,7 +90,8 @@ def job(request, session):
 """
     events = probe.page.evaluate(
         """async (code) => {
-          const text = "Zoë 🗳".repeat(200000), bytes = new Uint8Array([0, 255, 7]), file = new File([bytes], "a");
+          const text = "Zoë 🗳".repeat(200000);
+          const bytes = new Uint8Array([0, 255, 7]), file = new File([bytes], "a");
           const events = [];
           for (const data of [bytes, bytes, file, file, bytes.buffer]) {
             events.push(...(await collect("python", { code, source: { text, data } })).events);
@@ -107,7 +108,8 @@ def test_a_stuck_job_is_left_behind_and_the_others_go_on(probe):
     ran = probe.page.evaluate(
         """async ([stuck, echo]) => {
           let job;
-          await new Promise((resolve) => (job = engine.run("python", { code: stuck }, resolve, { patience: 50 })));
+          const options = { patience: 50 };
+          await new Promise((resolve) => (job = engine.run("python", { code: stuck }, resolve, options)));
           const waiting = collect("python", { code: echo, word: "long ".repeat(5000) });
           job.cancel();
           return waiting;

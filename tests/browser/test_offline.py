@@ -97,9 +97,7 @@ def test_one_visit_is_enough_and_downloads_python_once(new_page, host, dist):
     expect_result(page, dist)
     expect(page.locator("#result")).to_have_attribute("data-satisfaction", "12")
     # Parts that load on first use are there too: every view, and the spreadsheet reader.
-    parts = [
-        path for path in (*dist.glob("assets/*"), *dist.glob("runtime/*openpyxl*"), *dist.glob("*/*.whl"))
-    ]
+    parts = [*dist.glob("assets/*"), *dist.glob("runtime/*openpyxl*"), *dist.glob("*/*.whl")]
     fetch_all = "(paths) => Promise.all(paths.map(async (path) => (await (await fetch(path)).blob()).size))"
     sizes = page.evaluate(fetch_all, [path.relative_to(dist).as_posix() for path in parts])
     assert sizes == [path.stat().st_size for path in parts]

@@ -7,8 +7,10 @@ import argparse
 import json
 
 from fullrep.algorithms import ALGORITHMS
+from fullrep.analysis.exports import assignment_csv
 from fullrep.commands.reading import add_reading_arguments, read_profile
 from fullrep.commands.report import describe_result, describe_ties
+from fullrep.commands.saving import check_not_input, check_report_file, ending, save
 from fullrep.commands.watching import watch
 from fullrep.election import RULES
 from fullrep.options import check_seconds, whole_number
@@ -40,12 +42,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--samples", type=int, default=100, metavar="N", help="for r (default: 100)")
     add("--seed", type=int, default=0, help="for r (default: 0)")
     add("--json", action="store_true", help="print the result as JSON, with every voter's representative")
+    add("-o", "--output", metavar="FILE", help="also save who represents whom, as .csv or .json")
     add_reading_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> None:
     seconds = check_seconds(args.time_limit)
     tie_limit = whole_number(args.ties or 0, "The number of ties to list", least=0)
+    if args.output is not None:
+        check_not_input(args.output, args.file)
+        check_report_file(args.output)
     search = Search(
         read_profile(args),
         args.seats,
@@ -69,15 +75,19 @@ def run(args: argparse.Namespace) -> None:
     if not was_stopped and (args.ties is not None or not args.json):
         tie_seconds = seconds if args.ties is not None else min(seconds, _UNASKED_TIE_SECONDS)
         watch(ties.run(tie_seconds), lambda: "Looking for ties")
+    asked_ties = None if args.ties is None else ties
+    if args.output is not None:
+        is_csv = ending(args.output) == "csv"
+        save(args.output, assignment_csv(result) if is_csv else _json(result, asked_ties), is_csv=is_csv)
     if args.json:
-        found = (
-            {}
-            if args.ties is None
-            else {"unique": ties.unique, "ties": ties.others, "all_ties": ties.complete}
-        )
-        print(json.dumps(result.to_dict() | found))
+        print(_json(result, asked_ties), end="")
     elif result.optimal:
         print(describe_ties(ties))
+
+
+def _json(result: Result, ties: TieSearch | None) -> str:
+    found = {"unique": ties.unique, "ties": ties.others, "all_ties": ties.complete} if ties else {}
+    return json.dumps(result.to_dict() | found) + "\n"
 
 
 def _progress(result: Result | None) -> str:

@@ -4,10 +4,13 @@ import unicodedata
 
 import numpy as np
 
+from fullrep.analysis.voters import Placements
 from fullrep.election import RULES
 from fullrep.options import counted
 from fullrep.result import Result
 from fullrep.ties import TieSearch
+
+_MOST_NAMED_VOTERS = 500
 
 
 def describe_result(result: Result) -> str:
@@ -29,6 +32,7 @@ def describe_result(result: Result) -> str:
         "",
         *_aligned(rows),
         "",
+        *_named_groups(result),
         f"Satisfaction {result.satisfaction:,}; upper bound {result.upper_bound:,}; ideal {result.ideal:,}.",
         f"{result.verdict}." + (" The search was cut off." if result.cut_off else ""),
     ]
@@ -44,6 +48,21 @@ def describe_ties(ties: TieSearch) -> str:
         return "Another committee is as good. To list them, add --ties 10."
     heading = "Equally good:" if ties.complete else "Equally good (there may be more):"
     return "\n".join([heading, *(f"  {_printable(', '.join(other))}" for other in ties.others)])
+
+
+def _named_groups(result: Result) -> list[str]:
+    if not any(result.profile.entry_names or ()):
+        return []
+    if result.profile.num_voters > _MOST_NAMED_VOTERS:
+        return ["For each voter's representative, add -o groups.csv.", ""]
+    groups: dict[str, list[str]] = {name: [] for name in result.committee}
+    placements = Placements(result)
+    for index in range(len(placements)):
+        placed = placements[index]
+        count = f" ×{placed.count}" if placed.count > 1 else ""
+        remark = "" if placed.choice else " (not on their ballot)"
+        groups[placed.representative].append(f"{placed.name or f'voter {placed.number}'}{count}{remark}")
+    return [*(_printable(f"{name}: {', '.join(voters) or 'nobody'}") for name, voters in groups.items()), ""]
 
 
 def _aligned(rows: list[tuple[str, str, str, str]]) -> list[str]:

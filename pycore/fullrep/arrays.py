@@ -24,9 +24,10 @@ def distinct_rows(table: Ints) -> tuple[Ints, Ints]:
 def transposed(table: Ints) -> Ints:
     """A contiguous transpose, copied in blocks that stay in the processor's cache."""
     flipped = np.empty(table.shape[::-1], dtype=table.dtype)
-    block = max(64, 65_536 // table.shape[1])
-    for start in range(0, len(table), block):
-        flipped[:, start : start + block] = table[start : start + block].T
+    source, target = (table, flipped.T) if len(table) >= table.shape[1] else (table.T, flipped)
+    block = max(64, 65_536 // source.shape[1])
+    for start in range(0, len(source), block):
+        target[start : start + block] = source[start : start + block]
     return flipped
 
 
@@ -44,9 +45,9 @@ def first_few(amounts: Ints, wanted: int) -> Ints:
 
 def row_sums(table: Ints | Flags, weights: Ints | None) -> Ints:
     """Each row's weighted sum, in 64 bits. None stands for weights of 1."""
-    sums: Ints
-    if weights is None:
-        sums = np.add.reduce(table, axis=1, dtype=np.int64)
-    else:
-        sums = np.einsum("ij,j->i", table, weights, dtype=np.int64)
+    sums: Ints = (
+        np.add.reduce(table, axis=1, dtype=np.int64)
+        if weights is None
+        else np.einsum("ij,j->i", table, weights, dtype=np.int64)
+    )
     return sums

@@ -55,7 +55,7 @@ def against_spopt(model):
 
 def run():
     if not all(map(find_spec, ["votepy", "spopt", "highspy"])):
-        print("  Not run: see docs/performance.md for how to install the peers.")
+        print("  Not run. `python build.py bench peers` installs the peers and runs it.")
         return
     for compare in against_votepy, against_spopt:
         for model in MODELS:

@@ -18,7 +18,7 @@ def seconds_of_one_sort():
 
 
 def seconds_to_elect(model, voters, seats, runs, repeats):
-    """For each (rule, algorithm), to the last voter's representative. A profile keeps nothing between runs."""
+    """For each (rule, algorithm), to the last voter's representative. A profile keeps nothing."""
     profile = generate(model, voters, 100, seed=1)
 
     def seconds(rule, algorithm):

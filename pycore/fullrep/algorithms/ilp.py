@@ -85,7 +85,7 @@ def solve_program(election: Election, seconds: float = math.inf) -> Solution:
     lowest[list(election.required)], highest[list(election.excluded)] = 1, 0
     answer = milp(
         -np.concatenate([np.zeros(candidates), (election.points * counts).ravel()]),
-        integrality=np.arange(len(lowest)) < candidates,
+        integrality=(np.arange(len(lowest)) < candidates).astype(np.int8),
         bounds=Bounds(lowest, highest),
         constraints=LinearConstraint(
             sparse.block_array([row[:2] for row in rows], format="csc"),

@@ -13,7 +13,7 @@ from fullrep.election import Election, Members
 
 __all__ = ["Groups", "Transport", "assign", "score"]
 
-# Voters times the largest group size, up to which SciPy's matcher is the faster: see the `matchers` benchmark.
+# SciPy's matcher is the faster up to this many voters times largest group: see the `matchers` benchmark.
 CROSSOVER = 4_000
 
 

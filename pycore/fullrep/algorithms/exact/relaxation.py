@@ -154,17 +154,15 @@ class Relaxation:
         return whole
 
     def _times_taken(self, ceiling: Ceiling, chosen: Ints) -> Floats:
-        """How many of the chosen candidates' best groups hold each ballot. Equal gains share the last places."""
+        """How many of the chosen best groups hold each ballot. Equal gains share the last places."""
         election = self._election
         margins = self._points[chosen] - ceiling.values
-        times: Floats
         if election.low == 0 and election.high == election.num_voters:
-            times = (margins > 0).sum(axis=0, dtype=np.int32).astype(np.float64)
-            return times
+            return np.asarray((margins > 0).sum(axis=0, dtype=np.int32), dtype=np.float64)
         prices = ceiling.prices[chosen].astype(np.int32)
         above, level = margins > prices[:, None], margins == prices[:, None]
         places = np.where(prices > 0, election.high, election.low) - row_sums(above, election.weights)
         shares = np.maximum(places, 0) * _GRID // np.maximum(row_sums(level, election.weights), 1)
         parts = above * np.int32(_GRID) + level * shares.astype(np.int32)[:, None]
-        times = parts.sum(axis=0, dtype=np.int32) / _GRID
+        times: Floats = parts.sum(axis=0, dtype=np.int32) / _GRID
         return times

@@ -8,6 +8,7 @@ from dataclasses import asdict
 from fnmatch import fnmatchcase
 from typing import Any
 
+from fullrep.algorithms import ALGORITHMS
 from fullrep.election import RULES
 from fullrep.errors import InputError
 from fullrep.formats import parse, write
@@ -165,10 +166,12 @@ def experiment(request: Request, session: Session) -> Events:
 
 def _drawing(tally: Tally, command: str) -> dict[str, Any]:
     report = Report(tally)
+    used = {algorithm for _, algorithm in tally.plan.method.columns}
     return {
         "name": tally.plan.name,
         "done": report.done,
         "total": report.total,
+        "algorithms": [algorithm.title for name, algorithm in ALGORITHMS.items() if name in used],
         "tables": [asdict(table) for table in tables(tally)],
         "anova": {"title": ANOVA_TITLE, "header": ANOVA_HEADER, "lines": anova_lines(tally)},
         "notes": [*notes(tally), *_absent_data(tally.plan)],

@@ -20,6 +20,8 @@ export function Curves({ table, name }) {
       .map(({ x, entries }) => ({ x, y: entries[column].value, rule, ...keyOf(algorithm) }))
       .filter(({ y }) => y !== null && (y > 0 || !isTime)),
   );
+  // Both rules share one scale, so that their charts compare.
+  const values = points.map(({ y }) => Number(y));
   return (
     <div class="columns lab-pair">
       {[...new Set(table.columns.map(([rule]) => rule))].map((rule) => {
@@ -49,7 +51,7 @@ export function Curves({ table, name }) {
                 grid: true,
                 nice: true,
                 ticks: 5,
-                ...(isTime ? { type: "log", tickFormat: "~g" } : { domain: shareRange(points) }),
+                ...(isTime ? timeScale(values) : shareScale(values)),
               },
               color: { type: "identity" },
               marks: [
@@ -64,7 +66,15 @@ export function Curves({ table, name }) {
   );
 }
 
-/** The same for both rules, and never so narrow that noise looks like a trend. @param {{y: number | null}[]} points */
-function shareRange(points) {
-  return [Math.min(0.99, ...points.map(({ y }) => y ?? 1)), 1];
+/** Never so narrow that noise looks like a trend. @param {number[]} shares */
+function shareScale(shares) {
+  return { domain: [Math.min(0.99, ...shares), 1] };
+}
+
+/** Whole powers of ten, with a line at each. @param {number[]} seconds */
+function timeScale(seconds) {
+  const powers = seconds.length ? seconds.map(Math.log10) : [0];
+  const [low, high] = [Math.floor(Math.min(...powers)), Math.floor(Math.max(...powers)) + 1];
+  const ticks = Array.from({ length: high - low + 1 }, (_, step) => Number(`1e${low + step}`));
+  return { type: /** @type {const} */ ("log"), domain: [ticks[0], ticks.at(-1)], ticks, tickFormat: String };
 }

@@ -37,9 +37,11 @@ export function Findings({ experiment: { name, status, findings, failure }, titl
       {findings && (
         <>
           <p class="hint">
-            There are n voters, m candidates and K seats. Each figure is a mean ± its standard deviation.{" "}
+            There are n voters, m candidates and K seats, and CC is Chamberlin-Courant. Each figure is a mean
+            ± its standard deviation.{" "}
             {[...new Set(findings.tables.map(({ measure }) => ABOUT_MEASURE[measure]))].join(" ")}
           </p>
+          <p class="hint">Algorithms: {findings.algorithms.join(", ")}.</p>
           {findings.tables.map((table) => (
             <Section key={table.measure + table.setting} table={table} name={name} />
           ))}
@@ -101,7 +103,7 @@ function Figures({ table }) {
       <table class="lab-figures">
         <thead>
           <tr>
-            <th scope="col" rowSpan={2}>
+            <th scope="col" class="lab-label" rowSpan={2}>
               {table.axis}
             </th>
             {[...new Set(rules)].map((rule) => (
@@ -126,7 +128,9 @@ function Figures({ table }) {
         <tbody>
           {table.lines.map(({ label, entries }) => (
             <tr key={label}>
-              <th scope="row">{label}</th>
+              <th scope="row" class="lab-label">
+                {label}
+              </th>
               {entries.map(({ mean, sd, paper }, column) => (
                 <td key={column} class="number">
                   <strong>{mean || "–"}</strong>

@@ -34,6 +34,7 @@
  * @property {string} name
  * @property {number} done
  * @property {number} total
+ * @property {string[]} algorithms their titles
  * @property {Table[]} tables
  * @property {{title: string, header: string[], lines: string[][]}} anova
  * @property {string[]} notes

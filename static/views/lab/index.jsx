@@ -18,16 +18,14 @@ export default function Lab() {
   const [part, setPart] = useKept("part", "generate");
   return (
     <div class="lab stack">
-      <div class="row spread">
-        <h2>Lab</h2>
-        <div class="row">
-          {PARTS.map(([name, title]) => (
-            <button key={name} type="button" aria-pressed={part === name} onClick={() => setPart(name)}>
-              {title}
-            </button>
-          ))}
-        </div>
-      </div>
+      <h2>Lab</h2>
+      <nav class="tabs" aria-label="Parts of the lab">
+        {PARTS.map(([name, title]) => (
+          <button key={name} type="button" aria-current={part === name} onClick={() => setPart(name)}>
+            {title}
+          </button>
+        ))}
+      </nav>
       <JobStatus job={catalogue} working="Opening the lab…" />
       {catalogue.data && part === "generate" && <Generator models={catalogue.data.models} />}
       {catalogue.data && part === "experiments" && <Experiments catalogue={catalogue.data} />}

@@ -66,7 +66,7 @@ def draw(rows: list[Row], measure: str, picture: str) -> None:
 
 
 def main(source: str, picture: str, measure: str) -> None:
-    with open(source, newline="", encoding="utf-8") as file:
+    with open(source, newline="", encoding="utf-8-sig") as file:
         rows = [row for row in csv.DictReader(file) if row["measure"] == measure and row["mean"]]
     for row in rows:
         row["K/m"] = f"{int(row['seats']) / int(row['candidates']):.2g}"

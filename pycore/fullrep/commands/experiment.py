@@ -2,14 +2,15 @@
 
 import argparse
 import json
+import os
 import signal
 import sys
 import time
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from contextlib import AbstractContextManager, closing, nullcontext
 from multiprocessing import get_context
-from pathlib import Path
 
+from fullrep.commands.saving import check_not_input, check_report_file, ending, save
 from fullrep.errors import InputError
 from fullrep.lab.checks import check_count
 from fullrep.lab.completion import UNRANKED
@@ -63,7 +64,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     jobs = check_count("jobs", args.jobs, MAX_JOBS)
     tally = Tally(Plan(args.name, data=args.data, folder=args.folder, **changes_of(vars(args))))
-    output = None if args.output is None else _writable(Path(args.output))
+    if args.output is not None:
+        _check_output(args.output, args.data or [])
     for data in tally.plan.data if args.csv or args.json else ():  # The tables carry these themselves.
         for warning in dict.fromkeys(data.warnings):
             print(f"Warning: {data.title}: {warning}", file=sys.stderr)
@@ -77,10 +79,16 @@ def run(args: argparse.Namespace) -> None:
     finally:  # Ctrl-C or a late error must not cost the user the runs that are done.
         progress.clear()
         if tally.done:
-            report = Report(tally)
-            if output:
-                output.write_text(_render(report, output.suffix[1:].lower()), encoding="utf-8")
-            print(_render(report, next((name for name in FORMATS if getattr(args, name)), "")), end="")
+            _deliver(Report(tally), args)
+
+
+def _deliver(report: Report, args: argparse.Namespace) -> None:
+    try:
+        if args.output is not None:
+            form = ending(args.output)
+            save(args.output, _render(report, form), is_csv=form == "csv")
+    finally:  # A full disk must not take the printed figures too.
+        print(_render(report, next((name for name in FORMATS if getattr(args, name)), "")), end="")
 
 
 def _render(report: Report, form: str) -> str:
@@ -89,18 +97,11 @@ def _render(report: Report, form: str) -> str:
     return f"{json.dumps(report.to_dict(), indent=1) if form == 'json' else report}\n"
 
 
-def _writable(path: Path) -> Path:
-    """Checked before the work, which can take hours."""
-    if path.suffix[1:].lower() not in FORMATS:
-        raise InputError(f"The output file must end in .csv or .json, and {path} does not.")
-    try:
-        existed = path.exists()
-        path.open("a").close()
-        if not existed:
-            path.unlink()
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
-    return path
+def _check_output(output: str, data: list[str]) -> None:
+    check_report_file(output)
+    for word in data:
+        for source in (word, os.path.expanduser(word.partition("=")[2])):
+            check_not_input(output, source)
 
 
 def _workers(jobs: int) -> AbstractContextManager[Executor | None]:

@@ -54,6 +54,18 @@ def test_experiment_prints_tables_csv_or_json_and_saves_a_file(command):
     assert command(f"{SMALL} --csv --quiet")[1:] == (report.to_csv(), "")
 
 
+@pytest.mark.parametrize(
+    "line",
+    ["experiment quality --data mine.csv", "experiment quality --data club=mine.csv", "generate mine.csv"],
+)
+def test_the_output_never_replaces_the_ballots(command, line):
+    ballots = "First,Second\nA,B\nB,C\n"
+    Path("mine.csv").write_text(ballots)
+    status, _, errors = command(f"{line} -o mine.csv")
+    assert (status, Path("mine.csv").read_text()) == (2, ballots)
+    assert "is the input" in errors
+
+
 def test_doubts_about_a_file_reach_the_user(command):
     Path("twice.txt").write_text("5: A > B > A > C\n5: C > B > A")
     (warning,) = fullrep.read("twice.txt").warnings

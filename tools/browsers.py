@@ -1,6 +1,7 @@
 """Finds the browsers that the tests drive, and installs those that are missing."""
 
 import os
+import platform
 import shutil
 import subprocess
 import sys
@@ -27,15 +28,25 @@ def find_browser(name: str) -> str | None:
     return next(filter(None, map(shutil.which, PROGRAMS[name])), None)
 
 
+def _is_root_on_debian() -> bool:
+    """Not Ubuntu, whose browser packages only point to snaps."""
+    try:
+        return platform.freedesktop_os_release()["ID"] == "debian" and os.geteuid() == 0
+    except OSError:
+        return False
+
+
 def _install(name: str) -> None:
     say(f"Installing {name}")
-    if hasattr(os, "geteuid") and os.geteuid() == 0 and Path("/etc/debian_version").exists():
+    if _is_root_on_debian():
+        # A machine that has just started may still be running apt.
+        apt = ["apt-get", "-qq", "-o", "DPkg::Lock::Timeout=120", "-o", "Acquire::Retries=3"]
         quiet = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
         for step in (
             ["update"],
             ["install", "-y", "--no-install-recommends", PROGRAMS[name][0], "fonts-dejavu-core"],
         ):
-            subprocess.run(["apt-get", "-qq", *step], env=quiet, stdout=subprocess.DEVNULL)
+            subprocess.run([*apt, *step], env=quiet, stdout=subprocess.DEVNULL)
         if find_browser(name):
             return
     if subprocess.run([sys.executable, "-m", "playwright", "install", name]).returncode:

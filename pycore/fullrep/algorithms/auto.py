@@ -1,8 +1,8 @@
-"""The default: a quick committee, then C, then swap search, then the proof."""
+"""The default: a quick committee and a rough bound, then C, then swap search, then the proof."""
 
 from fullrep.algorithms.c import enter_finalists
 from fullrep.algorithms.contest import Contest
-from fullrep.algorithms.exact import prove
+from fullrep.algorithms.exact import prove, rough_ceiling
 from fullrep.algorithms.quick import quick_committee
 from fullrep.algorithms.settings import Settings
 from fullrep.algorithms.swap import swap_search
@@ -13,9 +13,11 @@ from fullrep.steps import Stage, Steps
 def steps(election: Election, settings: Settings) -> Steps:
     contest = Contest(election)
     yield from quick_committee(contest)
-    if contest.best.satisfaction < election.ideal:
+    # On a large election C may use up the time, and the ideal alone can be far too high.
+    ceiling = yield from rough_ceiling(contest)
+    if contest.best.satisfaction < ceiling:
         yield Stage("beam")
         yield from enter_finalists(contest, settings.beam_width)
     yield Stage("swap")
     yield from swap_search(contest)
-    yield from prove(contest)
+    yield from prove(contest, ceiling)

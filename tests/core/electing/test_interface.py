@@ -114,6 +114,13 @@ def test_auto_is_as_good_as_c_before_its_swaps(rule):
         assert search.result().satisfaction >= fullrep.elect(profile, 6, rule, "c").satisfaction
 
 
+def test_auto_has_a_useful_bound_before_c():
+    search = fullrep.Search(generate("plane", 500, 30, seed=1), 10, scoring=[10, 4, 2, 1])
+    next(step for step in search.run(None) if getattr(step, "name", "") == "beam")
+    result = search.result()
+    assert result.upper_bound - result.satisfaction < (result.ideal - result.satisfaction) / 2
+
+
 def test_ties_up_to_a_limit():
     result = fullrep.elect(fullrep.parse("A > B > C > D > E"), 2, "cc")
     assert result.committee == ("A", "B")

@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from fullrep.algorithms.contest import Contest
 from fullrep.algorithms.exact.branch import Branch
 from fullrep.arrays import Ints, row_sums
 from fullrep.assignment.entrants import best_groups
@@ -35,6 +36,7 @@ class Effort(NamedTuple):
     steps: int
 
 
+ROUGHLY = Effort(patience=2, halvings=6, steps=10)
 FROM_SCRATCH = Effort(patience=10, halvings=7, steps=2000)
 FROM_PARENT = Effort(patience=4, halvings=3, steps=60)
 
@@ -52,7 +54,10 @@ class Ceiling(NamedTuple):
     order: Ints
 
 
-def in_units(election: Election, points: Ints) -> Ints:
+def first_values(contest: Contest) -> Ints:
+    """What the best committee gives each voter, less the prices."""
+    election, members = contest.election, list(contest.best.members)
+    points = (election.points[members] - contest.prices[members, None]).max(axis=0)
     top = int(election.scoring[0])
     values: Ints = (points.clip(-top, 2 * top) * _units_per_point(election)).astype(np.int32)
     return values

@@ -12,7 +12,7 @@ import numpy as np
 from fullrep.algorithms.contest import Contest
 from fullrep.algorithms.exact.branch import Branch
 from fullrep.algorithms.exact.listing import list_ceilings, listed_committee, rows_to_list
-from fullrep.algorithms.exact.relaxation import FROM_PARENT, FROM_SCRATCH, Relaxation, in_units
+from fullrep.algorithms.exact.relaxation import FROM_PARENT, FROM_SCRATCH, Relaxation, first_values
 from fullrep.arrays import Ints
 from fullrep.election import Members
 from fullrep.steps import WORKING, Bound, Stage, Step, Steps, Visit
@@ -110,7 +110,7 @@ class Tree:
 
     def _relax(self, branch: Branch, margin: int) -> Generator[Step, None, Relaxation]:
         is_first = branch.values is None
-        values = self._first_values() if branch.values is None else branch.values
+        values = first_values(self._contest) if branch.values is None else branch.values
         relaxation = Relaxation(self._election, branch, values)
         descent = relaxation.descend(lambda: self._best + margin, FROM_SCRATCH if is_first else FROM_PARENT)
         for taken, _ in enumerate(descent, 1):
@@ -123,12 +123,6 @@ class Tree:
         if relaxation.ceiling >= self._best + margin:
             yield from self._enter(relaxation.suggestion(), relaxation.prices())
         return relaxation
-
-    def _first_values(self) -> Ints:
-        """What the best committee gives each voter, less the prices."""
-        members = list(self._contest.best.members)
-        nets = self._election.points[members] - self._contest.prices[members, None]
-        return in_units(self._election, nets.max(axis=0))
 
     def _is_worth_listing(self, branch: Branch) -> bool:
         """Whether listing costs less than a few relaxations, each of some dozen passes over the points."""

@@ -1,11 +1,14 @@
 """Browsers and the built site. A missing browser is installed or is an error, never a skip."""
 
+import os
+from collections import defaultdict
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.probe import Probe, build_probe
 from tools.browsers import launch
-from tools.server import serving
+from tools.server import Handler, serving
 from tools.site import build_site
 
 # Generous, since a wait ends as soon as its condition holds, and Python may have to start on a busy machine.
@@ -39,9 +42,17 @@ def dist(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def site(dist):
-    """The site's address. It lies under a sub-path, so that every test shows that this works."""
-    with serving(dist.parents[1]) as address:
+    """The site's address. Every test shows that a sub-path works, and that the trimmed Python is enough."""
+    askers = defaultdict(set)
+
+    class Noting(Handler):
+        def do_GET(self):
+            askers[self.path.rpartition("/")[2].partition("-")[0]].add(os.getenv("PYTEST_CURRENT_TEST"))
+            super().do_GET()
+
+    with serving(dist.parents[1], handler=Noting) as address:
         yield f"{address}any/sub%20path/"
+    assert askers["rest"] <= askers["scipy"], "a feature imports a module that would be missing offline"
 
 
 def _pages(chromium):

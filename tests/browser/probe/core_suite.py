@@ -12,7 +12,7 @@ import zipfile
 from pathlib import Path
 
 from tests.benchmarks.browser import chromium
-from tests.browser.probe import build_probe
+from tests.browser.probe import HERE, build_probe
 from tests.conftest import SHARED
 from tools.cache import ROOT
 from tools.server import serving
@@ -24,27 +24,7 @@ RUN = """async ([code, archive, args]) => {
   await engine.run("python", request, (event) => (status = event.status)).done;
   return status;
 }"""
-INSIDE = """
-import base64, io, os, sys, zipfile
-from fullrep.jobs import Need
-
-def job(request, session):
-    yield Need("scipy")
-    yield Need("openpyxl")
-    zipfile.ZipFile(io.BytesIO(base64.b64decode(request["archive"]))).extractall("/suite")
-    os.chdir("/suite/checkout")
-    sys.path.append("/suite/packages")
-    import fullrep, pytest, subprocess, threading, concurrent.futures
-    fullrep.__path__.append("/suite/checkout/pycore/fullrep")
-
-    def skip(*arguments, **options):
-        pytest.skip("needs a process or a thread")
-
-    subprocess.Popen = threading.Thread.start = concurrent.futures.ProcessPoolExecutor = skip
-    options = ["--capture=sys", "-pno:faulthandler", "-Wignore", "--ignore=tests/core/building"]
-    options += ["-q", "-otestpaths=tests/core"]
-    yield {"status": int(pytest.main([*options, *request["args"]]))}
-"""
+INSIDE = (HERE / "core_inside.py").read_text(encoding="utf-8")
 
 
 def archive():

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import islice
+from itertools import chain, islice, takewhile
 
 from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox, order_of
@@ -15,6 +15,7 @@ from fullrep.profile import Profile
 
 _HEADER = re.compile(r"([1-9]\d{0,8}) (\d{1,9})((?: -\d{1,9})*)")
 _BALLOT = re.compile(r"(?:\([^()]*\) ?)?(?:[-\d.=/ ]+ )?0")
+_LONE_ZERO = re.compile(r'^[ "]*0[ ",;\t]*(?:#.*)?$', re.MULTILINE)
 _WITH_ID = re.compile(r"\(([^()]*)\)(.*)")
 _WITHDRAWN = re.compile(r"(?:-\d{1,9} ?)+|\[withdrawn[\d ]{0,999}\]")
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"|“([^“”]*+)”')
@@ -46,7 +47,11 @@ def recognises(head: list[Numbered]) -> bool:
     lines = [text for number, line in head if number > header[0] and (text := " ".join(words_of(line)))]
     if "0" in lines:
         return True
-    lines = [line for line in lines if not _WITHDRAWN.fullmatch(line)]
+    lines = [
+        line
+        for line in takewhile(lambda line: not line[0].isalpha(), lines)
+        if not _WITHDRAWN.fullmatch(line)
+    ]
     ballots = [line for line in lines if _BALLOT.fullmatch(line)]
     return 2 * len(ballots) > len(lines) and any(line.count(" ") > 1 for line in ballots)
 
@@ -68,8 +73,13 @@ def start(head: list[Numbered], box: BallotBox) -> tuple[int, dict[str, int]]:
 
 def read(text: str, head: list[Numbered], box: BallotBox) -> None:
     first, numbers = start(head, box)
-    ids_have_weights = _ids_have_weights(head, len(numbers), box)
-    lines = (item for item in filled_lines(text) if item[0] > first)
+    size = len(numbers)
+    ids_have_weights = _ids_have_weights(head, size, box)
+    lines: Iterator[Numbered] = (item for item in filled_lines(text) if item[0] > first)
+    # Some programs leave the 0 off every ballot. Missing from only some, it is a sign of damage.
+    closed = any(
+        len(words := words_of(line)) > 1 and words[-1] == "0" for number, line in head if number > first
+    )
     for number, line in lines:
         voter = ""
         if with_id := _WITH_ID.match(unwrap(line) if line[0] == '"' else line):
@@ -79,16 +89,26 @@ def read(text: str, head: list[Numbered], box: BallotBox) -> None:
             break
         if not words or words[0] in ("[tie", "[droop"):
             continue
-        if not box.entry_lines and _WITHDRAWN.fullmatch(" ".join(words)):
+        if words[0] == "[nick":
+            numbers |= dict(zip(" ".join(words[1:]).rstrip("]").split(), range(size), strict=False))
+        elif box.entry_lines and words[0][0].isalpha() and not _LONE_ZERO.search(text):
+            lines = chain([(number, line)], lines)
+            break
+        elif not box.entry_lines and _WITHDRAWN.fullmatch(" ".join(words)):
             _withdraw(" ".join(words), numbers, number, box)
-        elif words[-1] != "0":
+        elif closed and words[-1] != "0":
             raise InputError(
                 f'A ballot ends with 0, as in "3 1 2 0", and a lone 0 ends the list. Found {quoted(line)}.',
                 number,
             )
         else:
-            box.add(order(words[1:-1], numbers, number), read_count(words[0], number), number, voter)
-    _read_names(list(islice(lines, 3 * MAX_CANDIDATES)), len(numbers), box)
+            box.add(
+                order(words[1 : len(words) - closed], numbers, number),
+                read_count(words[0], number),
+                number,
+                voter,
+            )
+    _read_names(list(islice(lines, 3 * MAX_CANDIDATES)), size, box)
 
 
 def _ids_have_weights(head: list[Numbered], size: int, box: BallotBox) -> bool:
@@ -107,10 +127,11 @@ def _ids_have_weights(head: list[Numbered], size: int, box: BallotBox) -> bool:
 
 def _index(word: str, numbers: Mapping[str, int], line: int) -> int:
     whole = re.fullmatch(r"(\d{1,9})(?:\.0+)?", word)
-    index = numbers.get(str(int(whole[1]))) if whole else None
+    index = numbers.get(str(int(whole[1])) if whole else word)
     if index is None:
         raise InputError(
-            f"There is no candidate {quoted(word)}. The numbers run from 1 to {len(numbers)}.", line
+            f"There is no candidate {quoted(word)}. The numbers run from 1 to {max(numbers.values()) + 1}.",
+            line,
         )
     return index
 
@@ -130,7 +151,7 @@ def order(words: list[str], numbers: Mapping[str, int], line: int) -> list[int]:
 def _fields(line: str) -> list[str]:
     """The quoted fields of a line, such as a name and a party; or else the line itself."""
     if _QUOTED.sub("", line).strip(PADDING):
-        is_quoted = len(line) > 1 and line[0] == line[-1] == '"'
+        is_quoted = len(line) > 1 and line[0] == line[-1] and line[0] in "\"'"
         return [line[1:-1].replace('\\"', '"') if is_quoted else line]
     return [(straight.replace('""', '"') or curled).strip() for straight, curled in _QUOTED.findall(line)]
 
@@ -148,7 +169,7 @@ def _name_rows(lines: list[Numbered], size: int) -> list[tuple[int, list[str]]]:
         text = without_comment(text) if text[0] in '"#' else text.partition(" # ")[0]
         if text and number not in taken:
             rows.append((number, _fields(text) or [""]))
-    if len(rows) < size and sum(len(fields) for _, fields in rows) in (size, size + 1) and len(rows) <= 2:
+    if 0 < len(rows) < size and len(rows[0][1]) in (size, size + 1):
         return [(number, [field]) for number, fields in rows for field in fields]
     return rows
 

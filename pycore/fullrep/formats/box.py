@@ -26,6 +26,11 @@ FAULTS = {
         "a rank that is not between 1 and the number of candidates",
         "The order of the numbers stands.",
     ),
+    "word": ("a word where a rank or a rating should be", "That candidate is left unranked."),
+    "no-name": (
+        'a word such as "None" or "Skip" above other choices',
+        "It is read as no choice; if it is a candidate, give it a longer name.",
+    ),
     "ignored-weight": ("a weight", 'It is ignored, as the file lacks "#/Weight Allowed: true".'),
     "empty-place": ("a place with no name in it", "That place is skipped."),
 }

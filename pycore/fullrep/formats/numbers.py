@@ -3,6 +3,7 @@
 import re
 
 from fullrep.errors import InputError
+from fullrep.formats.vocabulary import CARDINAL_WORD, number_of
 from fullrep.formats.wording import quoted
 from fullrep.limits import MAX_VOTERS
 
@@ -26,6 +27,10 @@ def read_count(text: str, line: int | None) -> int:
         raise InputError(
             f"The count {text} may hold a decimal point or a thousands mark. Write it in digits alone.", line
         )
+    if re.fullmatch(CARDINAL_WORD, text.lower()):
+        return number_of(text)
+    if text.endswith("%"):
+        raise InputError(f"The count {quoted(text)} is a share. Drop the % signs, to count 100 voters.", line)
     if _GROUPED.fullmatch(text):
         text = re.sub(r"\.0{1,2}$|\D", "", text)
     elif _EXPONENT.fullmatch(text) and float(text).is_integer():

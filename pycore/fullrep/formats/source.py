@@ -51,11 +51,15 @@ def unwrap(line: str) -> str:
     return unquote(line.rstrip(PADDING)).strip()
 
 
+def without_bold(text: str) -> str:
+    return re.sub(r"\*\*(?=\w)([^*\n]+)\*\*", r"\1", text) if "**" in text else text
+
+
 def without_comment(line: str) -> str:
-    """The line up to a # that stands outside quotes and square brackets."""
+    """The line up to a # that stands outside quotes and square brackets, and is no spreadsheet's #REF!."""
     if "#" not in line:
         return line
-    for piece in re.finditer(r'"[^"]*+"|\[[^\[\]]*+\]|#', line):
+    for piece in re.finditer(r'"[^"]*+"|\[[^\[\]]*+\]|#(?![A-Z/0]+[!?]|N/A)', line):
         if piece[0] == "#":
             return line[: piece.start()].rstrip()
     return line

@@ -34,6 +34,11 @@ def _bare(name: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c))))
 
 
+def _holds(name: str, other: str) -> bool:
+    """Whether one is the other with something more, as in "C (late)" or "a) Art"."""
+    return bool(name and other) and (f" {other} " in f" {name} " or f" {name} " in f" {other} ")
+
+
 def _alike(rare: str, common: str) -> bool:
     from difflib import SequenceMatcher
 
@@ -57,18 +62,28 @@ def misspellings(names: Sequence[str], ranked: Flags, votes: Ints, declared: int
     bare = [_bare(name) for name in names]
     digits = [re.findall(r"\d+", name) for name in bare]
     letters = [set(name) for name in bare]
-    by_trust = [*range(declared), *(declared + np.argsort(-votes[declared:], kind="stable")).tolist()]
+    # Of two names with equal votes, the one with more words is more likely the slip.
+    decorated = np.array([name.count(" ") for name in bare])
+    by_trust = [
+        *range(declared),
+        *(declared + np.lexsort((decorated[declared:], -votes[declared:]))).tolist(),
+    ]
     found, comparisons = [], 0
     for place in range(max(declared, len(names) - _MOST_SUSPECTS), len(names)):
         rare = by_trust[place]
         for common in by_trust[:place]:
-            if not bare[rare] or digits[rare] != digits[common] or comparisons > _MOST_COMPARISONS:
+            holds = _holds(bare[rare], bare[common])
+            if (
+                not bare[rare]
+                or comparisons > _MOST_COMPARISONS
+                or not (holds or digits[rare] == digits[common])
+            ):
                 continue
             smaller = min(len(letters[rare]), len(letters[common]))
             if len(letters[rare] & letters[common]) < smaller - 2 or not _apart(ranked, rare, common):
                 continue
             comparisons += 1
-            if _alike(bare[rare], bare[common]):
+            if holds or _alike(bare[rare], bare[common]):
                 found.append((rare, common))
                 break
     return sorted(found)

@@ -2,33 +2,37 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import dropwhile, islice
 
+from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox
 from fullrep.formats.lines import doubts
-from fullrep.formats.lines.affixes import Parts, Peeler, is_comment
+from fullrep.formats.lines.affixes import Parts, Peeler, count_alone, is_comment
 from fullrep.formats.lines.preamble import Preamble, read_preamble
 from fullrep.formats.lines.ranking import RankingReader
-from fullrep.formats.lines.splitting import LETTERS, Shield
+from fullrep.formats.lines.splitting import ARROW, LETTERS, Shield
 from fullrep.formats.lines.style import WHOLE_LINE, Style, learn
 from fullrep.formats.lines.writing import SIGNATURE
 from fullrep.formats.numbers import is_whole, read_count
 from fullrep.formats.source import Numbered, filled_lines, unwrap
-from fullrep.formats.wording import listed_names
+from fullrep.formats.wording import listed_names, quoted
 from fullrep.names import clean_name, name_key
 
 _SAMPLE_LINES = 300
 _SAMPLE_CHARACTERS = 30_000
 _MOST_REMEMBERED = 50_000
 _RULE = re.compile(r"[-=_*~.]{3,}|[\[\]]|\"\"")
-_TOTAL = re.compile(r"total(?: \w+)?[:,;\s]+(\d{1,9})(?: \w+)?[,;\s]*", re.IGNORECASE)
+_TOTAL = re.compile(
+    r"(?:total(?: \w+)?[:,;\s]+(\d{1,9})(?: \w+)?|(\d{1,9}) \w+ (?:in )?total)[,;\s]*", re.IGNORECASE
+)
 _PLAIN_VOTER = re.compile(r"[^\W\d][\w .'@-]{0,60}")
 
 
 def read(text: str, box: BallotBox) -> None:
     preamble = read_preamble(islice(_content(text), 50), box)
     declared = frozenset(map(name_key, box.roster.names))
-    sample = _sample(text, preamble)
+    content = _with_headings_joined if _has_headings(_sample(_content(text), preamble)) else _content
+    sample = _sample(content(text), preamble)
     wrapped = _is_wrapped(sample, declared)
     if wrapped:
         sample = [(number, unwrap(line)) for number, line in sample]
@@ -38,12 +42,14 @@ def read(text: str, box: BallotBox) -> None:
     is_ours = text.startswith(SIGNATURE) and box.options.layout is None
     reader = _LineReader(style, box, is_ours or doubts.numbers_count(sampled, style, box))
     box.reading.layout = "lines" if reader.numbers_count else "numbered"
-    doubts.warn_of_doubts(sampled, style, box)
-    for number, line in _content(text):
+    if not is_ours:
+        doubts.warn_of_doubts(sampled, style, box)
+    for number, line in content(text):
         if number not in preamble.lines:
             reader.add(unwrap(line) if wrapped else line, number)
     reader.warn_of_strays()
     doubts.warn_of_hidden_ballots(text, box)
+    doubts.warn_of_headings(box)
 
 
 def _content(text: str) -> Iterator[Numbered]:
@@ -52,9 +58,33 @@ def _content(text: str) -> Iterator[Numbered]:
             yield number, line
 
 
-def _sample(text: str, preamble: Preamble) -> list[Numbered]:
+def _is_heading(line: str) -> bool:
+    return line.endswith(":") or bool(count_alone(line))
+
+
+def _has_headings(sample: list[Numbered]) -> bool:
+    """Whether each voter or count stands on a line of its own, above the ranking."""
+    lines = list(dropwhile(lambda line: not _is_heading(line), (line for _, line in sample)))
+    return (
+        len(lines) > 3 and all(map(_is_heading, lines[::2])) and not any(":" in line for line in lines[1::2])
+    )
+
+
+def _with_headings_joined(text: str) -> Iterator[Numbered]:
+    lines = _content(text)
+    for number, line in lines:
+        if _is_heading(line) and (below := next(lines, None)):
+            if _is_heading(below[1]):
+                raise InputError(
+                    f"No ranking stands under {quoted(line)}. Add one, or remove the line.", number
+                )
+            number, line = below[0], f"{line.removesuffix(':')}: {below[1]}"
+        yield number, line
+
+
+def _sample(content: Iterator[Numbered], preamble: Preamble) -> list[Numbered]:
     sample, size = [], 0
-    for number, line in _content(text):
+    for number, line in content:
         if number not in preamble.lines and not _TOTAL.fullmatch(line):
             sample.append((number, line))
             size += len(line)
@@ -107,13 +137,13 @@ class _LineReader:
             return self.box.ballot(order, number), 1, ""
         if is_whole(label) and self.numbers_count:
             return self.box.ballot(order, number), int(label), ""
-        if _PLAIN_VOTER.fullmatch(label) and not is_whole(label[1:]):
+        if _PLAIN_VOTER.fullmatch(label) and not count_alone(f"{label}:"):
             return self.box.ballot(order, number), 1, clean_name(label)
         return None
 
     def _thorough(self, line: str, number: int) -> tuple[int, int, str]:
         if total := _TOTAL.fullmatch(line):
-            self.box.stated_voters = int(total[1])
+            self.box.stated_voters = int(total[1] or total[2])
             return 0, 0, ""
         shield = Shield(line, number)
         parts = Peeler(shield, self.style.clues).peel()
@@ -125,12 +155,21 @@ class _LineReader:
 
     def _note_lone_name(self, parts: Parts, shield: Shield, size: int, number: int) -> None:
         names = self.box.roster.names[size:]
-        if len(names) == 1 and not parts.count and name_key(names[0]) == shield.key(parts.ranking):
-            self.lone_names[names[0]] = number
+        is_whole_line = len(names) == 1 and name_key(names[0]) == shield.key(parts.ranking)
+        # "A = Art" above the rankings explains a letter.
+        is_key = self.style.delimiter == ">" and "=" in shield.text and not ARROW.search(shield.text)
+        if not parts.count and (is_whole_line or is_key):
+            self.lone_names |= dict.fromkeys(names, number)
 
     def warn_of_strays(self) -> None:
         box, known = self.box, self.rankings.known
-        lone = {name: line for name, line in self.lone_names.items() if name_key(name) not in known}
+        lone = {
+            name: line
+            for name, line in self.lone_names.items()
+            if name_key(name) not in known or self.style.mentions[name_key(name)] == 1
+        }
         if lone and self.style.delimiter != WHOLE_LINE:
-            message = f"Read as a ballot for one candidate: {listed_names(list(lone))} ({{lines}})."
-            box.warn("stray", f"{message} If it is a remark, put # before it.", list(lone.values()))
+            message = (
+                f"Read as a ballot, though no other ranking names {listed_names(list(lone))}: {{lines}}."
+            )
+            box.warn("stray", f"{message} If it is a remark, put # before it.", sorted(set(lone.values())))

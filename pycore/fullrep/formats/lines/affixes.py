@@ -5,12 +5,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from fullrep.formats.lines.splitting import ARROW, Shield
-from fullrep.formats.source import PADDING, unwrap
+from fullrep.formats.source import PADDING, unwrap, without_bold
+from fullrep.formats.vocabulary import CARDINAL_WORD, VOTERS
 
 _NUMBER = r"[-+]?(?:\d{1,3}(?:[,'’ \xa0\u202f]\d{3})+(?!\d)|\d{1,30}(?:[.,/]\d{1,30})?(?:e\+?\d\d?)?)%?"
 _PLAIN_NUMBER = r"\d{1,30}(?:\.\d{1,30})?%?"
-_PEOPLE = r"(?:vot(?:er|e)s?|ballots?|people|persons?|students?|members?|agents?|times|copies|of them)\b"
-_VERB = r"(?:\s(?:prefers?|ranks?|ranked|vot(?:ed|es|e)|chose|choose|says?|said|with|for)\b)?"
+_PEOPLE = rf"(?:{VOTERS}|times|copies|of them)\b"
+_VERB = (
+    r"(?:\s(?:(?:ha(?:ve|s|d)|with|gave|submit\w*)(?: the)? (?:preference|ranking|order|ballot)s?(?: order)?"
+    r"|prefers?|rank(?:s|ed)?(?: them)?|vot(?:ed|es|e)(?: for)?|chose|choose|says?|said|with|for)\b)?"
+)
 
 
 def _pattern(text: str) -> re.Pattern[str]:
@@ -18,26 +22,28 @@ def _pattern(text: str) -> re.Pattern[str]:
 
 
 _COMMENT = re.compile(r"\s(?:#(?![\w])|//)|(?<![\s>=,;:≻→])\s+#(?!\d)")
-_BULLET = re.compile(r"[-*+–—>]\s+|[•·◦▪‣●○■\uf0b7]\s*")
+_BULLET = re.compile(r"[-*+–—>]\s+(?:\[[ xX]\]\s+)?|[a-z]\)\s+|[•·◦▪‣●○■\uf0b7]\s*")
 _LIST_NUMBER = re.compile(r"(\d{1,9})(?:\.(?!\d)|\))\s*|#(\d{1,9})[.:)]?\s+")
 _COUNT_BEFORE = _pattern(
     rf"({_NUMBER})\s*(?:{_PEOPLE}{_VERB}\s*[:：,–—-]?|[x×*]?\s*[:：](?!\d\d\b.*:)|[×*]|x(?=\s+[^\s>=,;≻]))\s*"
     rf"|[x×](\d{{1,30}})\s*:\s*|[(\[](\d{{1,30}})\s*(?:[x×]|{_PEOPLE})[)\]]:?\s*"
+    rf"|({CARDINAL_WORD})\s{_PEOPLE}{_VERB}\s*[:,–—-]?\s*"
 )
 _BARE_NUMBER_BEFORE = _pattern(
-    rf"({_PLAIN_NUMBER})(?:\s*[,;|]|\s+[-–—]\s|\s|x)\s*|[(\[]({_PLAIN_NUMBER})[)\]]:?\s*|[x×](\d{{1,30}})\s+"
+    rf"({_PLAIN_NUMBER})(?:\s*[,;|]|\s+[-–—=]\s|\s|x)\s*|[(\[]({_PLAIN_NUMBER})[)\]]:?\s*|[x×](\d{{1,30}})\s+"
 )
 _COUNT_AFTER = _pattern(
-    rf"(?:\s?[×*]\s?({_NUMBER})|\s?[(\[](?:[x×*]\s?({_NUMBER})|({_NUMBER})\s?(?:[x×]|{_PEOPLE}))[)\]]"
+    rf"(?:\s?[×*]\s?({_NUMBER})|\s?[(\[](?:(?:[x×*]|n\s?=)\s?({_NUMBER})|({_NUMBER})\s?(?:[x×]|{_PEOPLE}))[)\]]"
     rf"|(?:\s?[,:;]|\s[-–—=])?\s({_NUMBER})\s{_PEOPLE})$"
 )
 _X_AFTER = _pattern(rf",?\s(?:x\s?({_NUMBER})|({_PLAIN_NUMBER})[x×])$")
 _BARE_NUMBER_AFTER = _pattern(
-    rf"(?:\s?[(\[]({_PLAIN_NUMBER})[)\]]|(?:\s?[,;|\t]\s?|(?<!\d)\s?:\s?|:\s|\s[-–—]\s|\s)({_PLAIN_NUMBER}))$"
+    rf"(?:\s?[(\[]({_PLAIN_NUMBER})[)\]]|(?:\s?[,;|\t]\s?|(?<!\d)\s?:\s?|:\s|\s[-–—]\s|\s|x)({_PLAIN_NUMBER}))$"
 )
 _COUNT_IN_LABEL = _pattern(rf"\s?[(\[](\d{{1,30}})\s?(?:[x×]|{_PEOPLE})[)\]]$")
 _SENT_AT = _pattern(r"\[[\d\s/.,:apm-]{4,30}\]\s*|[\d/.]{6,10}, \d\d?:\d\d(?:\s?[ap]m)? - ")
 _LABEL_END = re.compile(r"(?<!\d)[:：](?!//)|[:：](?!//|\d\d(?!\d))|\t")
+_EMAIL = re.compile(r"([\w.+-]+@[\w-]+(?:\.[\w-]+)+) +(?=\w)")
 _DASH_OR_VERB = re.compile(r"\s[-–—]\s|\s(?:prefers|ranks|ranked|votes|voted)\s")
 _DOUBTFUL_LABEL_END = re.compile(rf"{_DASH_OR_VERB.pattern}|[,;|]|\s\s")
 # Counts stand within this many characters of a line's end.
@@ -69,12 +75,17 @@ def is_comment(line: str) -> bool:
     if line.startswith('"'):
         # A spreadsheet quotes a whole comment, whereas "#1 Pizza" is a quoted name.
         return unwrap(line).startswith(("# ", "// "))
-    return line.startswith(("#", "//", "% ")) and not (re.match(r"#\d", line) and ARROW.search(line))
+    return line.startswith(("#", "//", "% ", "sep=")) and not (re.match(r"#\d", line) and ARROW.search(line))
 
 
 def bare_number(text: str, side: int) -> re.Match[str] | None:
     """A number at the start (side 0) or the end (side -1) that nothing marks as a count."""
     return _at_end(_BARE_NUMBER_AFTER, text) if side else _BARE_NUMBER_BEFORE.match(text)
+
+
+def count_alone(line: str) -> str:
+    """The count, if the line says no more than "5 voters"."""
+    return _group(_COUNT_BEFORE.fullmatch(line))
 
 
 def _group(match: re.Match[str] | None) -> str:
@@ -91,7 +102,8 @@ class Peeler:
     def __init__(self, shield: Shield, clues: Clues) -> None:
         self.shield = shield
         self.clues = clues
-        self.parts = Parts(_COMMENT.split(shield.text, maxsplit=1)[0].strip(PADDING))
+        text = without_bold(_COMMENT.split(shield.text, maxsplit=1)[0].strip(PADDING))
+        self.parts = Parts(text.strip("$ ") if text[:1] == text[-1:] == "$" and "\\" in text else text)
 
     def peel(self) -> Parts:
         parts = self.parts
@@ -104,7 +116,9 @@ class Peeler:
         if not parts.count:
             parts.count = self._take_bare_number()
             parts.count_is_bare = bool(parts.count)
-        self._take_label()
+        parts.voter = self._take_before(_EMAIL)
+        if not parts.voter:
+            self._take_label()
         if parts.voter and not parts.count:
             if in_label := _at_end(_COUNT_IN_LABEL, parts.voter):
                 parts.voter, parts.count = parts.voter[: in_label.start()], in_label[1]

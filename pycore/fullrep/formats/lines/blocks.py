@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from fullrep.formats.box import BallotBox, order_of
-from fullrep.formats.lines.affixes import is_comment
+from fullrep.formats.lines.affixes import count_alone, is_comment
 from fullrep.formats.lines.splitting import tied
+from fullrep.formats.numbers import read_count
 from fullrep.formats.source import PADDING, raw_lines
 from fullrep.limits import check_size
 from fullrep.names import clean_name, name_key
@@ -90,4 +91,7 @@ def read(text: str, box: BallotBox) -> None:
     for block in _blocks(raw_lines(text), has_items):
         voter, names = (block.names[0], block.names[1:]) if named else (block.heading, block.names)
         ties = [[box.roster.mention(name, block.line) for name in tied(place)] for place in names]
-        box.add(order_of(ties), 1, block.line, clean_name(voter))
+        if count := count_alone(voter):
+            box.add(order_of(ties), read_count(count, block.line), block.line)
+        else:
+            box.add(order_of(ties), 1, block.line, clean_name(voter))

@@ -9,8 +9,15 @@ from fullrep.formats.box import BallotBox
 from fullrep.formats.lines.affixes import is_comment
 from fullrep.formats.lines.style import Sampled, Style
 from fullrep.formats.lines.writing import SIGNATURE
+from fullrep.formats.numbers import is_whole
 from fullrep.formats.source import filled_lines
+from fullrep.formats.vocabulary import RANK_WORD, VOTERS
 from fullrep.formats.wording import listed_names, quoted
+
+_HEADING = re.compile(
+    rf"(?:1st|2nd|3rd|first|second|third) {RANK_WORD}|1st|2nd|rank ?[123]|number of {VOTERS}|timestamp",
+    re.IGNORECASE,
+)
 
 
 def numbers_count(sample: Sequence[Sampled], style: Style, box: BallotBox) -> bool:
@@ -21,15 +28,32 @@ def numbers_count(sample: Sequence[Sampled], style: Style, box: BallotBox) -> bo
     if box.options.layout is not None or not any(counts):
         return box.options.layout != "numbered"
     are_bare = sample[0].parts.count_is_bare
-    if counts == [str(number + 1) for number in range(len(counts))] and len(counts) > (1 if are_bare else 2):
-        meaning, other = ("list numbers", "lines") if are_bare else ("counts", "numbered")
-        message = f"The numbers 1, 2 and so on (from {{lines}}) were read as {meaning}."
+    unmarked = all(line.parts.count_is_bare or re.match(r"\d+\s*:", line.text) for line in sample)
+    if unmarked and (are_labels := _are_labels(counts, are_bare)) is not None:
+        meaning, other = ("list numbers", "lines") if are_labels else ("counts", "numbered")
+        message = f"The numbers {counts[0]}, {counts[1]} and so on (from {{lines}}) were read as {meaning}."
         box.warn("layout", f'{message} If they are not, choose the layout "{other}".', [sample[0].number])
-        return not are_bare
+        return not are_labels
     if are_bare and style.counts_are_guessed:
         message = f"{counts[0]} ({{lines}}) was read as a number of voters."
         box.warn("layout", f"{message} If it is part of a name, put the name in quotes.", [sample[0].number])
     return True
+
+
+def _are_labels(counts: list[str], are_bare: bool) -> bool | None:
+    """Whether rising numbers more likely number the lines. None where nothing suggests it."""
+    if len(counts) < 2 or not all(map(is_whole, counts)):
+        return None
+    numbers = [int(count) for count in counts]
+    if any(a >= b for a, b in pairwise(numbers)):
+        return None
+    if any(re.match(r"0\d", count) for count in counts):
+        return True
+    if numbers[-1] - numbers[0] >= len(numbers):
+        return False if len(numbers) > 5 else None
+    if are_bare and numbers[0] == 1:
+        return True
+    return None if len(numbers) == 2 else (numbers[0] == 1 and len(numbers) > 5) or numbers[0] > 999
 
 
 def warn_of_doubts(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:
@@ -49,6 +73,14 @@ def warn_of_hidden_ballots(text: str, box: BallotBox) -> None:
         )
 
 
+def warn_of_headings(box: BallotBox) -> None:
+    """A table that could not be made out leaves its headings among the candidates."""
+    headings = [name for name in box.roster.names[box.roster.declared :] if _HEADING.fullmatch(name)]
+    if len(headings) > 1:
+        message = f"{listed_names(headings, 3)} were read as candidates."
+        box.warn("layout", f"{message} If this is a table, put tabs or commas between its cells.")
+
+
 def _list_numbers(sample: Sequence[Sampled], box: BallotBox) -> None:
     numbers = [
         int(line.parts.list_number) for line in sample if line.parts.list_number and not line.parts.count
@@ -63,7 +95,7 @@ def _labels(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:
     times = Counter((line.parts.voter, line.names[0]) for line in labelled)
     for line in labelled:
         voter, uses = line.parts.voter, times[line.parts.voter, line.names[0]]
-        if re.search(r"\(\d+\)$", voter) and not line.parts.count:
+        if re.search(r"\(\d+\)$|^\d+ \D|\b\d{1,3} ?[-–,] ?\d{1,3}$", voter) and not line.parts.count:
             doubt = f'{quoted(voter)} ({{lines}}) was read as one voter. Write a count as "Name: 3: A > B".'
         elif (
             len(line.names) > 1
@@ -81,18 +113,28 @@ def _labels(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:
         return
 
 
+def _unshared_edge(rows: list[list[str]], style: Style) -> list[str]:
+    """The first or the last name of every row, if no other row holds it."""
+    edges = ([row[side] for row in rows] for side in (0, -1))
+    return next((edge for edge in edges if all(style.mentions[name] == 1 for name in edge)), [])
+
+
 def _shape(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:
     rows = [line.names for line in sample if line.names]
-    if style.delimiter == ">" or not rows or max(map(len, rows)) < 2:
+    if not rows or max(map(len, rows)) < 2:
         return
     is_bare = not any(line.parts.count or line.parts.voter for line in sample)
-    if is_bare and all(re.fullmatch(r"[-\d.]+", name) for row in rows for name in row):
+    if (
+        is_bare
+        and style.delimiter != ">"
+        and all(re.fullmatch(r"[-\d.]+", name) for row in rows for name in row)
+    ):
         box.reading.layouts += ("candidates",)
         message = "There is no header, so the numbers were read as candidates, best first."
         box.warn("layout", f'{message} If each column is a candidate, choose the layout "candidates".')
-    elif is_bare and len(rows) > 2 and all(style.mentions[row[0]] == 1 for row in rows):
+    elif is_bare and len(rows) > 2 and (edge := _unshared_edge(rows, style)):
         if any(times > 1 for times in style.mentions.values()) or style.delimiter == " ":
-            names = listed_names([row[0] for row in rows], 3)
+            names = listed_names(edge, 3)
             box.warn("layout", f'{names} were read as candidates. Write a voter as "Name: A, B".')
     elif style.delimiter == " ":
         neighbours = Counter(pair for row in rows for pair in pairwise(row))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox, order_by_marks
 from fullrep.formats.lines.affixes import is_comment
+from fullrep.formats.lines.splitting import numbered_places
 from fullrep.formats.numbers import read_count
 from fullrep.formats.source import Numbered, filled_lines, unwrap
 from fullrep.formats.tables.marks import Marks, settle_direction
@@ -13,9 +14,8 @@ from fullrep.formats.tables.table import Column
 from fullrep.formats.wording import quoted
 from fullrep.names import clean_name, name_key
 
-_PLACE = re.compile(r"(?:^|(?<=[\s,;]))(\d{1,3})(?:(?:st|nd|rd|th)(?: choice)?[:.]?\s|[.)](?!\d))\s*")
 _PAIR = re.compile(
-    r"\s*+([^=:()]*[^\W\d][^=:()]*?)\s*(?:[=:]\s*(\d{1,4}(?:\.\d+)?)|\((\d{1,4}(?:\.\d+)?)\))\s*"
+    r"\s*+([^=:()]*[^\W\d][^=:()]*?)\s*(?:(?:[=:]\s*|(?<=\s)(?:[-–]\s*)?)(\d{1,4}(?:\.\d+)?)|\((\d{1,4}(?:\.\d+)?)\))\s*"
 )
 _LONGEST_PAIR = 120
 
@@ -24,12 +24,8 @@ Marked = tuple[str, list[tuple[str, str]]]
 
 
 def _places(line: str) -> Marked | None:
-    label, *pieces = _PLACE.split(line)
-    label = label.strip()
-    names = [name.strip(" ,;\t>") for name in pieces[1::2]]
-    if not names or pieces[0] != "1" or not all(names) or (label and not label.endswith(":")):
-        return None
-    return label[:-1], list(zip(names, pieces[::2], strict=True))
+    found = numbered_places(line)
+    return found and (found[0], [(name, str(place)) for name, place in found[1]])
 
 
 def _pairs(line: str) -> Marked | None:
@@ -43,26 +39,33 @@ def _pairs(line: str) -> Marked | None:
     return (label, [(pair[1], pair[2] or pair[3]) for pair in pairs if pair]) if all(pairs) else None
 
 
+def _are_marks(first_line: str, ballots: list[Marked]) -> bool:
+    """In "Room (1), Room (2)" and "Art 101, Go 205" the numbers belong to the names."""
+    if any(len({name for name, _ in pairs}) < len(pairs) for _, pairs in ballots):
+        return False
+    if re.search(r"[=:]\s*[\d.]+$", first_line):
+        return True
+    pairs = {(name_key(name), mark) for _, own in ballots for name, mark in own}
+    vary = len(pairs) > len({name for name, _ in pairs})
+    are_ranks = all(sorted(float(mark) for _, mark in own) == [*range(1, len(own) + 1)] for _, own in ballots)
+    return vary and (are_ranks or first_line.endswith(")"))
+
+
 def _sample(head: Sequence[Numbered]) -> tuple[bool, int, list[Marked]] | None:
     """Whether the numbers come first, the line of the first ballot, and the ballots, if all lines agree."""
     lines = [(number, unwrap(line)) for number, line in head[:50] if not is_comment(line)]
-    if len(lines) > 1 and not re.search(r"\d.*[,;\t].*\d|1(?:st|[.)])", lines[0][1][:500]):
-        lines = lines[1:]
     for numbers_first, split in ((True, _places), (False, _pairs)):
-        ballots = []
-        for _, line in lines:
+        first = split(lines[0][1]) if lines else None
+        has_title = not first or (len(first[1]) == 1 and not numbers_first and lines[0][1][-4:].isdecimal())
+        body, ballots = lines[has_title:], []
+        for _, line in body:
             if not (ballot := split(line)):
                 break
             ballots.append(ballot)
         else:
-            marks: dict[str, set[str]] = {}
-            for name, mark in (pair for _, pairs in ballots for pair in pairs):
-                marks.setdefault(name_key(name), set()).add(mark)
-            # "Room (1), Room (2)" and "Art (2024), Go (2025)" are names.
-            distinct = all(len({name for name, _ in pairs}) == len(pairs) for _, pairs in ballots)
-            vary = any(len(own) > 1 for own in marks.values()) or "(" not in lines[0][1] if lines else False
-            if any(len(pairs) > 1 for _, pairs in ballots) and (numbers_first or (distinct and vary)):
-                return numbers_first, lines[0][0], ballots
+            ranks_several = any(len(pairs) > 1 for _, pairs in ballots)
+            if ranks_several and (numbers_first or _are_marks(body[0][1], ballots)):
+                return numbers_first, body[0][0], ballots
     return None
 
 
@@ -84,6 +87,12 @@ def read(text: str, head: Sequence[Numbered], box: BallotBox) -> bool:
             continue
         if number < first_line:
             box.title = unwrap(line)
+            if any(
+                name_key(name) in re.split(r"\W+", name_key(line))
+                for _, pairs in ballots
+                for name, _ in pairs
+            ):
+                box.warn("title", f"{quoted(line)} ({{lines}}) was read as a title.", [number])
             continue
         ballot = (_places if numbers_first else _pairs)(unwrap(line))
         if ballot is None:

@@ -57,7 +57,7 @@ def _stands_out(line: str, names: list[str], style: Style) -> bool:
     if style.delimiter == WHOLE_LINE or not any(times > 1 for times in style.mentions.values()):
         return False
     if style.delimiter == " ":
-        return max(map(len, names), default=0) > 2
+        return max(map(len, names), default=0) > 2 or all(map(str.isdecimal, names))
     # A tie, or a ranking with another separator, is a ballot.
     pieces = [piece for mark in DELIMITERS for piece in places(line, mark) if mark in line]
     return len(names) == 1 and not any(style.mentions[piece.casefold()] for piece in pieces)

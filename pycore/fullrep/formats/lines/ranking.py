@@ -8,8 +8,10 @@ from fullrep.formats.lines.splitting import ARROW, DELIMITERS, Shield, places, r
 from fullrep.formats.lines.style import WHOLE_LINE, Style, without_wrapper
 
 _NOBODY = re.compile(
-    r"[-–—]+|[(\[]?(?:blank|empty|abstains?|abstained|abstention|no vote)[)\]]?", re.IGNORECASE
+    r"[-–—]+|[(\[]?(?:blank|empty|abstains?|abstained|abstention|n/a|no (?:vote|preference|opinion))[)\]]?",
+    re.IGNORECASE,
 )
+_THE_REST = re.compile(r"\.\.\.|…|(?:everyone|everybody|everything) else|(?:all )?the (?:rest|others)")
 _AND = re.compile(r"(?:^|\s)(?:and then|then|and|&)\s")
 
 
@@ -42,6 +44,12 @@ class RankingReader:
         faults: dict[str, None] = {}
         ties = []
         pieces = self._places(without_wrapper(text), shield)
+        if (
+            len(pieces) > 1
+            and _THE_REST.fullmatch(pieces[-1])
+            and pieces[-1] not in self.style.clues.not_last
+        ):
+            pieces.pop()
         for place in pieces:
             if not place and ARROW.search(text):
                 faults["empty-place"] = None

@@ -5,12 +5,23 @@ from collections.abc import Sequence
 
 from fullrep.errors import InputError
 from fullrep.formats.source import unquote
+from fullrep.formats.vocabulary import ORDINAL_WORD, number_of
 from fullrep.names import name_key
 
-ARROW = re.compile(r"[-=–—]{0,3}>+|[≻≫→⇒⟶➔➜›＞]+|&gt;|\\succ\b|(?<=\s)»(?=\s)")
+ARROW = re.compile(
+    r"[-=–—]{0,3}>+|(?:≻|\\succ(?![a-z]))(?:[₀-₉ᵢ]+|_\w|_\{\w+\})?|[≫→⇒⟶➔➜›＞]+|&gt;|(?<=\s)»(?=\s)"
+)
 _BACKWARD = re.compile(r"<+-{0,2}|[≺←]")
 _AT_LEAST = re.compile(r">=|<=|[≥≽⪰≿≤]")
 _TIE_SIGN = re.compile(r"(==?|[~∼≈＝～]|\\sim\b)")
+_SPACED_TIE = re.compile(r"(?<=[({\[])\w+(?: \w+)+(?=[)}\]])")
+_PLACE = re.compile(
+    rf"(?:^|(?<=[\s,;]))(\d{{1,3}}|{ORDINAL_WORD}(?=(?: choice)?:))"
+    r"(?:(?<=\D)(?: choice)?:|(?:st|nd|rd|th)(?: choice)?[:.]?\s|[.)](?!\d))\s*",
+    re.IGNORECASE,
+)
+# "1 Art, 2 Go" and "1-Art, 2-Go" could be names, so their numbers must count up.
+_LOOSE_PLACE = re.compile(r"(?:^|(?<=[,;:\n]))\s*(\d{1,3})(?: ?[-–:=] ?| )(?=[^\W\d])")
 _SHIELDED = re.compile(r'(?<![\w"])"(?:[^"]|"")*+"(?!\w)|“[^“”]*+”|</?[A-Za-z][^<>]{0,200}+(?<!\s)>')
 # Lone surrogates never occur in decoded text, so they can stand in for what must not be cut.
 _FIRST_STAND_IN, _STAND_INS = 0xD800, 2048
@@ -19,7 +30,7 @@ _CLOSERS = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
 # In order of precedence: "Smith, J; Doe, A" is cut at the semicolon.
 DELIMITERS = ("\t", ";", "|", "；", ",", "，", "、", "،")
 # These also occur inside names, so they separate only where the pieces move about between lines.
-DOUBTFUL_DELIMITERS = (" / ", " - ", " – ", " then ", "  ", "/", "-", " ")
+DOUBTFUL_DELIMITERS = (" / ", " - ", " – ", " then ", " over ", "  ", "\u3000", "・", "/", "-", " ")
 LETTERS = ""
 
 
@@ -102,10 +113,24 @@ def places(text: str, delimiter: str) -> list[str]:
     else:
         if delimiter == " ":
             text = re.sub(r" ?([=~∼]) ?", r"\1", " ".join(text.split()))
+            text = _SPACED_TIE.sub(lambda tie: tie[0].replace(" ", "="), text)
         pieces = text.split(delimiter)
         if any(opener in text for opener in _CLOSERS):
             pieces = _rejoin_brackets(pieces, delimiter)
     return [piece.strip() for piece in pieces]
+
+
+def numbered_places(text: str) -> tuple[str, list[tuple[str, int]]] | None:
+    """The label and the names of "Ann: 1. Art 2. Go", each name with its place."""
+    for pattern in _PLACE, _LOOSE_PLACE:
+        label, *pieces = pattern.split(text)
+        names, label = [name.strip(" ,;\t\n>") for name in pieces[1::2]], label.strip()
+        numbers = [number_of(piece) for piece in pieces[::2]]
+        counts_up = len(numbers) > 1 and numbers == list(range(1, len(numbers) + 1))
+        fits = counts_up if pattern is _LOOSE_PLACE else numbers[:1] == [1]
+        if fits and all(names) and (not label or label.endswith(":")):
+            return label[:-1], list(zip(names, numbers, strict=True))
+    return None
 
 
 def tied(place: str) -> list[str]:

@@ -22,6 +22,7 @@ from fullrep.names import name_key
 
 # A delimiter that no line holds: each line is one name, or one tie.
 WHOLE_LINE = "\n"
+_LONE_NUMBER = re.compile(r"^\d+\s+(\D+)$|^(\D+?):?\s\d+$")
 
 
 @dataclass(frozen=True)
@@ -71,12 +72,15 @@ def moves_about(rankings: Sequence[str], delimiter: str) -> bool:
     return any((second, first) in pairs for first, second in pairs)
 
 
-def _are_letters(rankings: Sequence[str]) -> bool:
+def are_letters(rankings: Sequence[str]) -> bool:
     """Textbooks write ABC for A > B > C."""
     longest = max(rankings, key=len)
     return (
-        all(ranking.isalpha() and len(set(ranking)) == len(ranking) for ranking in rankings)
-        and (longest.isupper() or longest.islower())
+        all(
+            (ranking.isalpha() or ranking.isdecimal()) and len(set(ranking)) == len(ranking)
+            for ranking in rankings
+        )
+        and (longest.isupper() or longest.islower() or longest.isdecimal())
         and len(set("".join(rankings))) <= len(longest) + 1
         and moves_about(rankings, LETTERS)
     )
@@ -103,14 +107,18 @@ def _delimiter(rankings: Sequence[str]) -> str:
         )
         if short or alone or moves_about(holders, mark):
             return mark
-    return LETTERS if _are_letters(rankings) else WHOLE_LINE
+    return LETTERS if are_letters(rankings) else WHOLE_LINE
 
 
 def learn(lines: Sequence[Numbered], declared: frozenset[str]) -> tuple[Style, list[Sampled]]:
     shields = [Shield(line, number) for number, line in lines]
     blind = [Peeler(shield, _blind_clues(WHOLE_LINE)).peel() for shield in shields]
+    # "Ada: 12" and "Bo: 7" are a tally, and not two voters.
+    labels, rankings = {parts.voter for parts in blind} - {""}, {parts.ranking for parts in blind}
+    if len(labels) == len(blind) <= 2 * len(rankings) and all(map(str.isdecimal, rankings)):
+        blind = [Parts(shield.text) for shield in shields]
     plain = [
-        re.sub(r"^\d+\s+(?=\D+$)", "", without_wrapper(parts.ranking))
+        _LONE_NUMBER.sub(r"\1\2", without_wrapper(parts.ranking))
         for parts in blind
         if parts.ranking and name_key(parts.ranking) not in declared
     ]
@@ -122,12 +130,11 @@ def learn(lines: Sequence[Numbered], declared: frozenset[str]) -> tuple[Style, l
     rows = [keys(shield, parts) for shield, parts in zip(shields, blind, strict=True)]
     later, earlier = {key for row in rows for key in row[1:]}, {key for row in rows for key in row[:-1]}
     clues = replace(_blind_clues(delimiter), not_first=declared | later, not_last=declared | earlier)
-    if delimiter == WHOLE_LINE:
-        # "Ada: 12" and "Bo: 7" are a tally, and not two voters.
-        is_tally = len({parts.voter for parts in blind} - {""}) == len(blind) <= 2 * len(set(plain))
-        ballots = [shield.text for shield in shields] if is_tally else [parts.ranking for parts in blind]
-    else:
-        ballots = [parts.ranking for parts, row in zip(blind, rows, strict=True) if len(row) > 1]
+    ballots = [
+        parts.ranking
+        for parts, row in zip(blind, rows, strict=True)
+        if len(row) > 1 or delimiter == WHOLE_LINE
+    ]
     clues.numbers_lead = _are_counts(ballots, 0, later, delimiter)
     clues.numbers_trail = not clues.numbers_lead and _are_counts(ballots, -1, earlier, delimiter)
     sample = []

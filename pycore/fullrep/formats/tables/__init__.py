@@ -61,6 +61,9 @@ def _read_grid(grid: Grid, sample: list[Row], layout: str | None, box: BallotBox
     if reshaped is not None:
         box.reading.layout = shape
     _read_question(table, question, box)
+    if box.reading.layout == "long":
+        # The names were typed on every row, so they may be misspelt.
+        box.roster.declared = 0
     return True
 
 
@@ -139,7 +142,9 @@ def _is_convincing(table: Table, questions: list[Question]) -> bool:
         inside = [column for column in answered if column in best.columns]
         if is_spaced:
             return len(inside) >= len(answered) - 2 and not any(mark_of(name) for name in best.names)
-        return len(inside) > 1 or inside == answered or any(map(is_other_question, headings))
+        if len(inside) > 1 or any(map(is_other_question, headings)):
+            return True
+        return inside == answered and not any(">" in heading for heading in headings)
     if best.layout == "ranks" and best.evidence == Evidence.SURE:
         return not any(
             re.search("[>≻→]", heading) for heading in headings if not is_other_question(heading)

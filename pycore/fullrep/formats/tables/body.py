@@ -10,30 +10,43 @@ from fullrep.formats.numbers import read_count
 from fullrep.formats.tables.cells import is_nothing, key_of, mark_of
 from fullrep.formats.tables.labels import CONTACT, FIRST_NAME, FULL_NAME, LAST_NAME, WEIGHT, words_of
 from fullrep.formats.tables.question import Question
-from fullrep.formats.tables.table import Column, Table, filled, is_summary
+from fullrep.formats.tables.table import SUMMARY_STARTS, Column, Table, filled, is_note, is_summary
 from fullrep.formats.tables.writing import OUR_QUESTION, from_spreadsheet_cell
 from fullrep.formats.wording import listed_names, quoted
 from fullrep.names import clean_name
 
 _REMEMBERED_CELLS = 500_000
+_RESULTS = re.compile(r"(?:results?|summary|totals):?", re.IGNORECASE)
+_MAY_COUNT = re.compile(r"^(?:#|no\.?|number|total|shares)$|weight|\bcount\b|\bvotes\b")
 
 
 def _headed(columns: Sequence[Column], kind: re.Pattern[str]) -> list[Column]:
     return [column for column in columns if column.label and kind.fullmatch(words_of(column.label))]
 
 
+def weight_columns(columns: Sequence[Column]) -> list[Column]:
+    return [c for c in _headed(columns, WEIGHT) if any(re.match(r"\W*\d", cell) for cell in c.answers)]
+
+
 def _weight_column(others: Sequence[Column], box: BallotBox) -> Column | None:
-    weights = [column for column in _headed(others, WEIGHT) if re.search(r"\d", "".join(column.answers))]
+    weights = weight_columns(others)
     if len(weights) > 1:
         titles = listed_names([column.title for column in weights])
         raise InputError(f"The columns {titles} could each be the number of voters. Rename all but one.")
-    if weights:
-        box.remarks.append(f"{quoted(weights[0].title)} is the number of voters")
-        return weights[0]
-    for column in others:
-        may_count = re.search(r"^(?:#|no\.?|number|total)$|weight|\bcount\b", key_of(column.label))
+    for column in weights:
+        box.remarks.append(f"{quoted(column.title)} is the number of voters")
+        if column.numbers_the_rows and len(column.cells) > 4:
+            message = f"The column {quoted(column.title)} was read as numbers of voters."
+            box.warn("weight", f'{message} If it numbers the rows, head it "ID".')
+        return column
+    answered = [column for column in others if column.answers]
+    for column in answered:
+        may_count = _MAY_COUNT.search(key_of(column.label)) or (
+            len(answered) == 1 and not column.is_other_question
+        )
         values = [mark.value for cell in column.answers if (mark := mark_of(cell))]
-        if may_count and column.holds_marks and values != sorted(set(values)) and len(set(values)) > 1:
+        rises = values == sorted(set(values)) and (len(values) > 4 or values[:1] <= [1])
+        if may_count and column.holds_marks and len(set(values)) > 1 and not rises:
             message = f'The column {quoted(column.title)} is skipped. If it counts voters, head it "Count".'
             box.warn("weight", message)
     return None
@@ -73,7 +86,8 @@ def read_body(
     remembered: dict[tuple[str, ...], int] = {}
     status = next((column.index for column in others if "survey preview" in column.keys), None)
     skipped, too_wide, previews = [], [], []
-    for line, cells in table.grid.rows():
+    rows = table.grid.rows()
+    for line, cells in rows:
         if line <= header_line:
             continue
         if len(cells) < width:
@@ -82,9 +96,12 @@ def read_body(
             too_wide.append(line)
         key = answers(cells)
         ballot = remembered.get(key)
-        if ballot is None or cells[0][:3].lower() in ("tot", "sum", "ave", "mea"):
+        if ballot is None or cells[0][:3].lower() in SUMMARY_STARTS:
             if key in headers and any(cells[: len(top)] == top for _, top in table.header):
                 continue
+            if box.entry_lines and _RESULTS.fullmatch("".join(cells).strip()):
+                skipped += [line, *(below for below, _ in rows)]
+                break
             if _is_footer(cells, question):
                 skipped.append(line)
                 continue
@@ -115,10 +132,9 @@ def _is_footer(cells: list[str], question: Question) -> bool:
     first = next((cell for cell in cells if cell.strip()), "").strip()
     if not first[:1].isalpha() or question.title == OUR_QUESTION:
         return False
-    if first[:3].lower() in ("tot", "sum", "ave", "avg", "mea", "med", "gra") and is_summary(cells):
+    if first[:3].lower() in SUMMARY_STARTS and is_summary(cells):
         return True
     if first != cells[0].strip() or len(filled(cells)) > 1:
         return False
-    if re.match(r"(?:total\b.*\d|(?:exported|generated|downloaded|printed|source|note)\b.)", key_of(first)):
-        return True
-    return question.layout == "candidates" and question.columns[0].index == 0 and first.count(" ") > 2
+    is_sentence = question.layout == "candidates" and question.columns[0].index == 0 and first.count(" ") > 2
+    return is_sentence or is_note(cells)

@@ -1,5 +1,6 @@
 """Columns as candidates: each cell holds a rank or a rating."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
@@ -7,8 +8,14 @@ import numpy as np
 
 from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox, order_by_marks
-from fullrep.formats.tables.cells import OVERVOTE, is_nothing, key_of, mark_of
-from fullrep.formats.tables.labels import asks_for_ranking, first_part, rank_label, split_shared
+from fullrep.formats.tables.cells import LAST, OVERVOTE, is_nothing, key_of, mark_of
+from fullrep.formats.tables.labels import (
+    asks_for_ranking,
+    first_part,
+    is_about_the_record,
+    rank_label,
+    split_shared,
+)
 from fullrep.formats.tables.marks import Marks, settle_direction
 from fullrep.formats.tables.question import Evidence, Question, span_title
 from fullrep.formats.tables.table import Column, Table
@@ -16,6 +23,7 @@ from fullrep.formats.tables.writing import OUR_QUESTION
 from fullrep.formats.wording import listed_names, quoted
 from fullrep.limits import check_size
 
+_DECLINES = re.compile(r"(?:i )?(?:no|never|(?:do |would |will |can ?)?not|(?:do|would|wo|ca)n't)\b")
 _MOST_STRAYS = 4
 _MOST_REMEMBERED = 100_000
 
@@ -72,7 +80,7 @@ def _loose_question(columns: list[Column]) -> Question:
 
 def _find_among_loose(columns: list[Column]) -> Iterator[Question]:
     """Without a shared question in the header, only the numbers can tell candidates from other answers."""
-    usual = [column for column in columns if not column.is_other_question]
+    usual = _usual(columns)
     # Among columns of numbers, an answer in words or under a question mark is about something else.
     unlike = [column for column in usual if column.label.endswith("?") or Marks([column]).in_words]
     if sum(bool(column.answers) for column in usual) - len(unlike) <= 1:
@@ -81,17 +89,20 @@ def _find_among_loose(columns: list[Column]) -> Iterator[Question]:
     if not any(column.answers for column in usual):
         return
     whole = Marks(usual)
-    if whole.strict < 0.9:
+    for block in _strict_blocks(columns) if whole.strict < 1 else []:
         # "Time" and "Age" may be candidates, if they complete the rankings.
-        completed = [block for block in _strict_blocks(columns) if set(usual) < set(block)]
-        if completed:
-            yield _loose_question(completed[0])
+        if set(usual) < set(block) and Marks(block).strict > whole.strict:
+            yield _loose_question(block)
             return
     parts = [usual] if whole.strict >= 0.8 else _split(usual, whole)
     parts = [part for part in parts if len(part) > 1 and any(column.answers for column in part)]
     used = {column.index for part in parts for column in part}
     left_out = [column for column in usual if column.index not in used and column.answers]
     left_out += [column for column in unlike if not Marks([column]).in_words]
+    if whole.strict < 0.9:
+        left_out += [
+            column for column in columns if column not in usual and _passes_for_candidate(column, whole)
+        ]
     skipped = [column.title for column in left_out]
     for part in parts:
         question = _loose_question(part)
@@ -110,6 +121,39 @@ def _find_among_loose(columns: list[Column]) -> Iterator[Question]:
         yield everything
 
 
+def _usual(columns: list[Column]) -> list[Column]:
+    """The columns whose headings ask nothing else, and those among them that look no different."""
+    # Among candidates A to Z, N is no count.
+    is_lettered = sum(len(column.label) == 1 for column in columns) > 8
+    usual = [
+        c
+        for c in columns
+        if not c.is_other_question or (is_lettered and c.label.isupper() and len(c.label) == 1)
+    ]
+    if not any(column.answers for column in usual):
+        return usual
+    marks, between = Marks(usual), range(usual[0].index, usual[-1].index)
+    return [
+        column
+        for column in columns
+        if column in usual
+        or (column.index in between and marks.strict < 0.9 and _passes_for_candidate(column, marks))
+    ]
+
+
+def _passes_for_candidate(column: Column, candidates: Marks) -> bool:
+    """Whether a column with a heading such as "Time" holds the same marks as the candidates' do."""
+    is_count = re.search("count|weight|vot|ballot|freq", key_of(column.label))
+    if not column.is_other_question or is_count or is_about_the_record(column.label):
+        return False
+    values = Marks([column]).table
+    return (
+        len(column.keys) > 1
+        and len(values) > 0
+        and bool(values.max() <= np.nanmax(candidates.table, initial=0) + 1)
+    )
+
+
 def _split(columns: list[Column], whole: Marks) -> list[list[Column]]:
     by_prefix = [list(run) for _, run in groupby(columns, lambda column: first_part(column.label))]
     titled = [run for run in by_prefix if len(run) > 1 and split_shared([column.label for column in run])[0]]
@@ -118,7 +162,7 @@ def _split(columns: list[Column], whole: Marks) -> list[list[Column]]:
     blocks = _strict_blocks(columns)
     covered = sum(map(len, blocks))
     # In a few rows, or among a few columns, ties can leave a strict block by chance.
-    beyond_chance = len(whole.table) > 5 or whole.tidy < 0.5 or len(blocks) > 1
+    beyond_chance = len(whole.table) > 5 or whole.tidy < 0.5 or len(blocks) > 1 or columns[0].numbers_the_rows
     is_far_out = np.nanmax(whole.table) > max(10, len(columns))
     if blocks and beyond_chance and 2 * covered > len(columns) and (covered > 2 or is_far_out):
         return blocks
@@ -162,17 +206,16 @@ def headings_are_ranks(question: Question) -> bool:
 
 
 class Reader:
-    def __init__(self, question: Question, box: BallotBox, context: str) -> None:
+    def __init__(self, question: Question, box: BallotBox, above: str) -> None:
         check_size(candidates=len(question.names))
         self.box = box
         self.names = question.names
         for name in question.names:
             box.roster.declare(name, None)
         marks = Marks(question.columns)
-        direction, reason = marks.direction(question.title)
-        if reason and not marks.stated and context:
-            told, doubt = marks.direction(f"{question.title} {context}")
-            direction, reason = (told, doubt) if "look like" not in doubt else (direction, reason)
+        direction, reason = marks.direction(question.title, above)
+        self.in_words = marks.in_words
+        self.ranks = {LAST, *range(1, len(self.names) + 1)}
         self.sign = settle_direction(direction, reason, box)
         self.skips_zero = self.sign == 1 and (marks.zero_means_unranked() or marks.tidy >= 0.7)
         self.checks_range = self.sign == 1 and not reason and not box.options.direction
@@ -190,11 +233,14 @@ class Reader:
 
     def _value(self, cell: str, place: int, line: int, faults: dict[str, None]) -> float | None:
         mark = mark_of(cell)
-        if is_nothing(cell) or (mark and mark.value == 0 and self.skips_zero):
+        if is_nothing(cell) or (mark and mark.value in (0, -1) and self.skips_zero):
             self.values[cell] = None
             return None
         if key_of(cell) in OVERVOTE:
             faults["overvote"] = None
+            return None
+        if (mark.in_words and not self.in_words) if mark else _DECLINES.match(key_of(cell)):
+            faults["word"] = None
             return None
         if mark is None:
             raise InputError(
@@ -204,7 +250,7 @@ class Reader:
             )
         if mark.repeated:
             faults["repeated"] = None
-        elif self.checks_range and not (1 <= mark.value <= len(self.names) and mark.value % 1 == 0):
+        elif self.checks_range and mark.value not in self.ranks:
             faults["out-of-range"] = None
         elif len(self.values) < _MOST_REMEMBERED:
             self.values[cell] = self.sign * mark.value

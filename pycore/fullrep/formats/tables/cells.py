@@ -4,74 +4,17 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from fullrep.formats.vocabulary import ORDINAL_ENDING, ORDINAL_WORD, RANK_WORD, number_of
 from fullrep.names import name_key
 
-NOTHING = frozenset(
-    [
-        "",
-        "-",
-        "--",
-        "---",
-        ".",
-        "?",
-        "n/a",
-        "#n/a",
-        "na",
-        "nan",
-        "null",
-        "none",
-        "(none)",
-        "blank",
-        "(blank)",
-        "skip",
-        "skipped",
-        "undervote",
-        "under vote",
-        "no opinion",
-        "unranked",
-        "not ranked",
-        "no rank",
-        "no preference",
-        "no choice",
-        "no answer",
-        "no response",
-        "not applicable",
-        "abstain",
-        "no selection",
-        "don't know",
-        "not rated",
-        "-99",
-    ]
+_NOTHING = re.compile(
+    r"-*|\?|-99|#?n/a|nan?|null|\(?(?:none|blank|empty)\)?|skip(?:ped)?|under ?vote|unranked|abstain"
+    r"|don't know|not (?:ranked|rated|applicable|answered)|-* ?(?:please )?select(?: one)? ?-*"
+    rf"|no (?:opinion|answer|response|selection|(?:(?:other|further|{ORDINAL_WORD}|\d\w\w) )?{RANK_WORD})"
 )
 OVERVOTE = frozenset(("overvote", "over vote", "overvoted", "over-vote"))
-
-ORDINALS = [
-    "first",
-    "second",
-    "third",
-    "fourth",
-    "fifth",
-    "sixth",
-    "seventh",
-    "eighth",
-    "ninth",
-    "tenth",
-    "eleventh",
-    "twelfth",
-    "thirteenth",
-    "fourteenth",
-    "fifteenth",
-    "sixteenth",
-    "seventeenth",
-    "eighteenth",
-    "nineteenth",
-    "twentieth",
-]
-RANK_WORD = (
-    r"(?:rank(?:ing|ed)?|choices?|pref(?:erence)?|priority|place|pick|position|wahl|wunsch|rang|platz|choix"
-    r"|v[oœ]e?u|opci[oó]n|op[cç][aã]o|preferencia|scelta|keuze)"
-)
-ORDINAL_ENDING = r"(?:st|nd|rd|th|er|re|ère|e|ème|º|ª|°)"
+# The rank of a "last choice".
+LAST = 1e6
 
 # Answers in words, each scale from worst to best.
 _SCALES = (
@@ -90,16 +33,20 @@ _WORDS |= {"no": 0, "maybe": 3, "yes": 6, "false": 0, "true": 6, "x": 6, "✓": 
 
 _NUMBER = re.compile(r"[-+]?\d{1,15}(?:[.,]\d{1,20})?(?:e[-+]?\d\d?)?")
 _ORDINAL = re.compile(
-    rf"(?:(\d{{1,4}}) ?{ORDINAL_ENDING}|({'|'.join(ORDINALS)}))"
-    rf"(?:[ -](?:{RANK_WORD}|option|best|favou?rite))?"
-    rf"|(?:{RANK_WORD} ?#?|#|no\. ?)(\d{{1,4}})|(\d{{1,4}})(?:\.|\.? {RANK_WORD})"
+    rf"(?:(\d{{1,4}}) ?{ORDINAL_ENDING}|({ORDINAL_WORD}))"
+    rf"(?:[ -]?(?:{RANK_WORD}|option|best|favou?rite))?"
+    rf"|(?:(?:{RANK_WORD}|column) ?#?|#|no\. ?)(\d{{1,4}})|第?(\d{{1,4}})(?:\.|=|[.oa]{{0,2}} ?{RANK_WORD})"
 )
+_END = re.compile(rf"(top|last) {RANK_WORD}")
 _EXPLAINED = re.compile(
     r"([^(:=]{1,20}?)(?: ?[(:=]| - ) ?([^\W\d].*)|(\d{1,3}) ((?:most|least|best|worst).*)"
 )
 _UNITS = re.compile(r"(\d{1,9}(?:[.,]\d{1,9})?) ?(?:stars?|points?|pts?|%|/ ?(?:5|10|100)|out of \d+)")
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
 _DATE = re.compile(
-    r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(?:$|[ T,])|\d{1,2}:\d\d(?::\d\d)?(?: ?[ap]m)?$", re.IGNORECASE
+    r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(?:$|[ T,])|\d{1,2}:\d\d(?::\d\d)?(?: ?[ap]m)?$"
+    rf"|(?:[a-z]{{3,9}},? )?(?:{_MONTH} \d\d?|\d\d?[ -]{_MONTH}),?[ -]\d{{4}}(?:$|,? (?:at )?\d\d?:)",
+    re.IGNORECASE,
 )
 
 
@@ -117,8 +64,9 @@ def key_of(cell: str) -> str:
     return name_key(cell)
 
 
+@lru_cache(maxsize=4096)
 def is_nothing(cell: str) -> bool:
-    return key_of(cell).removesuffix(".") in NOTHING
+    return bool(_NOTHING.fullmatch(key_of(cell).removesuffix(".")))
 
 
 def is_date(cell: str) -> bool:
@@ -149,8 +97,9 @@ def _single_mark(text: str) -> Mark | None:
     if _NUMBER.fullmatch(text):
         return Mark(float(text.replace(",", ".")))
     if ordinal := _ORDINAL.fullmatch(text):
-        number = ordinal[1] or ordinal[3] or ordinal[4]
-        return Mark(int(number) if number else ORDINALS.index(ordinal[2]) + 1, "low")
+        return Mark(number_of(ordinal[ordinal.lastindex or 0]), "low")
+    if end := _END.fullmatch(text):
+        return Mark(1 if end[1] == "top" else LAST, "low")
     if units := _UNITS.fullmatch(text):
         return Mark(float(units[1].replace(",", ".")), "high")
     if text and not text.strip("★⭐☆*"):

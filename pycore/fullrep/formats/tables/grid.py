@@ -10,7 +10,7 @@ from functools import partial
 from itertools import islice
 
 from fullrep.errors import InputError
-from fullrep.formats.source import raw_lines
+from fullrep.formats.source import raw_lines, without_bold
 from fullrep.formats.tables.writing import OUR_HEADER
 
 Row = tuple[int, list[str]]
@@ -20,11 +20,12 @@ _DECLARED = re.compile(r'\s*"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 _RULE = re.compile(r"[\s:+|]*[-=]{3}[-=\s:+|]*")
 _COMMENT = re.compile(r"#(?:$|[\s#]+\S|[^\W\d])|// ")
 _LEADING_LABEL = re.compile(
-    r"\s*((?:number|no\.?|#) of \w+|\w+ (?:choice|place|preference)|(?:choice|rank|place) \d+)\b:?",
+    r"\s*((?:number|no\.?|#) of \w+|# voters|\w+ (?:choice|place|preference)|(?:choice|rank|place) \d+)\b:?",
     re.IGNORECASE,
 )
 # A cell cut with the wrong delimiter holds the right one beside a quote, or after a timestamp.
 _BADLY_CUT = re.compile(r'[,;\t]"|"[,;\t]|\d:\d\d[,;\t][^\s\d]')
+_LATEX = re.compile(r"\\(?:begin|end|caption|label)\b.*|\\(?:hline|centering|(?:top|mid|bottom)rule)|\\\\|\$")
 _SNIFFED_ROWS = 60
 _SAMPLE_ROWS, _SAMPLE_CELLS = 400, 40_000
 _WIDEST = 20_000
@@ -103,7 +104,7 @@ def _spaced(text: str, gap: str) -> Iterator[Row]:
     cell = re.compile(r"\S+" if gap == " " else r"\S+(?:\s\S+)*")
     starts: list[int] = []
     for number, line in enumerate(raw_lines(text), 1):
-        if not line.strip() or _RULE.fullmatch(line) or line.lstrip().startswith(("##", "# ")):
+        if not line.strip() or _RULE.fullmatch(line) or re.match(r"\s*#[# ](?!(?:of )?voters)", line):
             continue
         label = _LEADING_LABEL.match(line) if gap == " " else None
         found = list(islice(cell.finditer(line, label.end() if label else 0), _WIDEST))
@@ -145,6 +146,17 @@ def _takes_quotes(text: str) -> bool:
     return True
 
 
+def _with_plain_bars(text: str) -> str:
+    """A table drawn in Markdown, LaTeX or box characters, with only bars between its cells."""
+    start = text[:5000]
+    if "│" in start:
+        return re.sub("[─-╿]+", lambda drawn: "|" if drawn[0] in "│┃║" else "", text)
+    if re.search(r"&.*\\\\", start):
+        text = _LATEX.sub("", re.sub(r"\\text\w\w\{([^{}]*)\}", r"\1", text))
+        return re.sub(r"(?<!\\)&", "|", text).replace("\\&", "&")
+    return without_bold(text) if re.search(r"--:? ?\|", start) else text
+
+
 def grids(text: str) -> Iterator[Grid]:
     """The ways to see the text as a table, the likeliest first."""
 
@@ -160,6 +172,7 @@ def grids(text: str) -> Iterator[Grid]:
     if ours := OUR_HEADER.match(text):
         yield delimited(ours[1])
         return
+    text = _with_plain_bars(text)
     start = text[:500_000]
     options = [delimited(delimiter) for delimiter in _DELIMITERS if delimiter in start]
     scored = [(_evenness(grid.rows()), grid) for grid in options]

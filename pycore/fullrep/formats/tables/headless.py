@@ -1,7 +1,6 @@
 """Rows with no header. Plain rankings are typed lines; this finds those with other columns beside them."""
 
 import re
-from itertools import pairwise
 
 from fullrep.formats.tables import candidate_columns, joined_cell
 from fullrep.formats.tables.question import Evidence, Question
@@ -13,12 +12,6 @@ from fullrep.formats.wording import quoted
 _TYPED_START = re.compile(r".*[:>=≻→~]|[^\w\"]|\d+\s*[.)x×*]\s*[^\d\s]|\d+ \D|.* [-–] ")
 
 
-def _numbers_the_rows(column: Column) -> bool:
-    numbers = [int(cell) for cell in column.cells[:20] if cell.isdecimal() and len(cell) < 19]
-    rising = all(a < b for a, b in pairwise(numbers))
-    return len(numbers) > 2 and rising and (numbers[-1] - numbers[0] == len(numbers) - 1 or numbers[0] > 999)
-
-
 def _label_beside(column: Column, table: Table) -> str | None:
     """The heading that a column outside the ranking might have had."""
     if column.holds_dates:
@@ -26,7 +19,7 @@ def _label_beside(column: Column, table: Table) -> str | None:
     if len(column.answers) < table.height - 1 or any(_TYPED_START.match(cell) for cell in column.answers):
         return None
     if all(re.fullmatch(r"[-\d.,]+", cell) for cell in column.answers):
-        return "ID" if _numbers_the_rows(column) else "Count"
+        return "ID" if column.numbers_the_rows else "Count"
     if all("@" in cell for cell in column.answers):
         return "Email"
     return "Name" if table.height > 1 and 5 * len(column.keys) >= 4 * table.height else None

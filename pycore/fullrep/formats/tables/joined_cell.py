@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from fullrep.formats.box import BallotBox
+from fullrep.formats.box import BallotBox, order_by_marks
 from fullrep.formats.lines.ranking import RankingReader
-from fullrep.formats.lines.splitting import ARROW, Shield
-from fullrep.formats.lines.style import learn, moves_about
+from fullrep.formats.lines.splitting import ARROW, Shield, numbered_places
+from fullrep.formats.lines.style import are_letters, learn, moves_about
 from fullrep.formats.tables.cells import is_nothing, key_of
 from fullrep.formats.tables.labels import asks_for_ranking, words_of
 from fullrep.formats.tables.question import Evidence, Question
@@ -23,6 +23,17 @@ def _delimiter(cells: Sequence[str]) -> str | None:
     if 3 * sum(bool(ARROW.search(Shield(cell[:5000]).text)) for cell in cells) >= len(cells):
         return ">"
     return next((mark for mark in "\n;|," if 3 * sum(mark in cell for cell in cells) >= len(cells)), None)
+
+
+def _are_numbered(cells: Sequence[str]) -> bool:
+    """Whether the cells read "1. Art 2. Go". In "1. Art;3. Chess;2. Go" the numbers are part of the names."""
+    found = [numbered_places(cell[:5000]) for cell in cells if re.match(r"\d|first", key_of(cell))]
+    places = [[place for _, place in names[1]] if names else [] for names in found]
+    return (
+        2 * len(places) > len(cells)
+        and all(own and own == sorted(own) for own in places)
+        and max(map(len, places)) > 1
+    )
 
 
 def find(table: Table, taken: set[int], forced: bool) -> Iterator[Question]:
@@ -42,10 +53,12 @@ def find(table: Table, taken: set[int], forced: bool) -> Iterator[Question]:
 
 def _evidence(column: Column) -> Evidence | None:
     cells = column.answers[:_SAMPLED]
+    if _are_numbered(cells):
+        return Evidence.SURE
     delimiter = _delimiter(cells)
     says_so = asks_for_ranking(column.label)
     if delimiter is None:
-        return Evidence.LIKELY if says_so and moves_about(cells, " ") else None
+        return Evidence.LIKELY if says_so and (moves_about(cells, " ") or are_letters(cells)) else None
     rows = [[key for part in cell.split(delimiter) if (key := key_of(part))] for cell in cells]
     names = [name for row in rows for name in row]
     recur = 4 * len(set(names)) <= 3 * len(names)
@@ -71,6 +84,7 @@ class Reader:
         is_exported = delimiter == "\n" or (delimiter == ";" and not any(" = " in cell for cell in cells))
         # A form's own separator is taken at its word, so that names may hold any other sign.
         self.delimiter = delimiter if is_exported else None
+        self.numbered = _are_numbered(cells)
         style, _ = learn([(0, " ".join(cell.split("\n"))) for cell in cells], frozenset())
         self.typed = RankingReader(style, box)
 
@@ -78,10 +92,13 @@ class Reader:
         text = cells[0].strip()
         if is_nothing(text):
             return self.box.ballot([], line)
+        if self.numbered and (places := numbered_places(text)):
+            marks = [(place, self.box.roster.mention(name, line)) for name, place in places[1]]
+            return self.box.ballot(order_by_marks(marks), line)
         if self.delimiter is not None:
             names = [name.strip() for name in text.split(self.delimiter)]
-            if self.delimiter == "\n" or text.startswith("1."):
-                names = [re.sub(r"^(?:\d+[.)]|[-•])\s+", "", name) for name in names]
+            if self.delimiter == "\n" or self.numbered:
+                names = [re.sub(r"^(?:\d+[.):]|[-•])\s+", "", name) for name in names]
             return self.box.ballot([self.box.roster.mention(name, line) for name in names if name], line)
         if (order := self.typed.quick_order(text)) is not None:
             return self.box.ballot(order, line)

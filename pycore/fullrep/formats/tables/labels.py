@@ -2,21 +2,32 @@
 
 import re
 from dataclasses import dataclass
+from itertools import product
 
-from fullrep.formats.tables.cells import ORDINAL_ENDING, ORDINALS, RANK_WORD, key_of
+from fullrep.formats.tables.cells import key_of
 from fullrep.formats.tables.writing import OUR_QUESTION, RANK_OF
+from fullrep.formats.vocabulary import (
+    CARDINAL_WORD,
+    ORDINAL_ENDING,
+    ORDINAL_WORD,
+    RANK_WORD,
+    VOTERS,
+    number_of,
+)
 
 _PERSON = (
     r"(?:voter|student|respondent|participant|member|person|pupil|judge|user|attendee|employee|recipient)"
 )
 WEIGHT = re.compile(
     r"(?:(?:vote|voter|ballot) ?)?(?:weight|count)s?|freq(?:uency)?|n|qty|quantity|tally|multiplicity|copies"
-    r"|how many\b.{0,10}|anzahl|gewicht|poids|effectif|peso|total (?:vot\w+|ballots)"
-    r"|(?:(?:number|num|no|nr|n) ?(?:of )?|of )?(?:voters|votes|ballots)"
+    r"|how many|anzahl|gewicht|poids|effectif|peso|voters|votes|ballots|students|stimmen|voix|votos"
+    rf"|[票人][数數]|(?:(?:number|num|no|nr|n) ?(?:of )?|(?:of|total|how many|anzahl|nombre d[e ]) ?){VOTERS}"
 )
 FULL_NAME = re.compile(
     rf"(?:(?:what is|what s|enter|please enter) )?(?:your |the )?(?:{_PERSON}(?: s)? ?)?(?:full ?)?names?"
-    rf"(?: optional| and surname| first and last)?|{_PERSON}|who|nom|nombre|nome|naam|first and last name"
+    rf"(?: optional| and surname| first and last)?|{_PERSON}|who|first and last name"
+    r"|nom(?:(?: et)? prénom)?|nombre(?: y apellidos?| completo)?|nome(?: completo| e cognome)?|naam|namn"
+    r"|imię i nazwisko|имя|фио|姓名|氏名|お?名前|이름"
 )
 FIRST_NAME = re.compile(rf"(?:your |{_PERSON} ?)?(?:first|given|fore) ?name|vorname|prénom")
 LAST_NAME = re.compile(rf"(?:your |{_PERSON} ?)?(?:last|family|sur) ?name|nachname")
@@ -33,13 +44,19 @@ _OTHER = re.compile(
     r"|grade|class|group|gender|sex|ward|district|total(?: \w+)?|sum|average|mean|score|phone.*|zip.*"
     r"|post ?code|(?:any |other |additional |further )*(?:comments?|notes?|remarks?|feedback)|custom data.*"
     r"|distribution ?channel|user ?language|external.*reference|response type"
+    r"|(?:batch|paper|serial|roll|ticket|entry|row|record|response|tabulator) ?(?:no|nr|num|number)"
+    r"|(?:\w+ ){2,4}id|(?:\d+ )?(?:why (?:is|did|do|are|this|these|that)|(?:please )?explain|reasons? for) .*"
 )
-_ORDINAL = re.compile(rf"\b(?:(\d{{1,4}}){ORDINAL_ENDING}|({'|'.join(ORDINALS)}))\b")
-_WORD_AND_NUMBER = re.compile(
-    rf"(?<![^\W_]){RANK_WORD}[ _.:#-]*(?:no\.? ?)?(\d{{1,4}})(?![\d-])"
-    rf"|\b(\d{{1,4}})\.? ?{RANK_WORD}\b|#(\d{{1,4}})\b"
+_ORDINAL = rf"\b(?:(\d{{1,4}}) ?{ORDINAL_ENDING}|({ORDINAL_WORD}))"
+# The surer pattern stands first: "1st choice" outweighs the "3rd" of "3rd ward".
+_RANKS = (
+    re.compile(
+        rf"{_ORDINAL}[ _-]?{RANK_WORD}|(?:\b|第)(\d{{1,4}})[.oa]{{0,2}} ?{RANK_WORD}\b"
+        rf"|(?<![^\W_]){RANK_WORD}[ _.:#-]*(?:no\.? ?)?(\d{{1,4}}|(?<=choice ){CARDINAL_WORD}\b)(?![\d-])"
+    ),
+    re.compile(rf"{_ORDINAL}\b|#(\d{{1,4}})\b"),
 )
-_GERMAN = ("erst", "zweit", "dritt", "viert", "fünft")
+_ASIDE = re.compile(r"\([^()]*\)|\b(?:if|in case)\b[^,?:]*")
 _TOP = re.compile(rf"\b(?:top {RANK_WORD}|favou?rite)\b")
 _SEPARATOR = re.compile(r" [-–—] |: |[?.] ?(?=\S)|_| \(")
 
@@ -96,8 +113,7 @@ def shared_start(labels: list[str]) -> str:
 def split_shared(labels: list[str]) -> tuple[str, list[str]]:
     """The question that every heading starts with, and what is left of each."""
     shared = shared_start(labels)
-    cuts = list(_SEPARATOR.finditer(shared + "\0", 1))
-    cuts = [cut for cut in cuts if cut[0] in (" - ", " – ", " — ")] or cuts
+    cuts = list(re.finditer(r"(?<=.) - ", shared)) or list(_SEPARATOR.finditer(shared + "\0", 1))
     if cuts:
         stem, items = shared[: cuts[-1].start()], [label[cuts[-1].end() :].strip() for label in labels]
         if cuts[-1][0] == " (":
@@ -131,15 +147,13 @@ def rank_label(label: str) -> RankLabel | None:
     if item.isdecimal() and len(item) < 5:
         return RankLabel(int(item), text[:start], False)
     explicit = bool(re.search(rf"{RANK_WORD}|favou?rite", item))
-    ordinals, numbered = list(_ORDINAL.finditer(item)), list(_WORD_AND_NUMBER.finditer(item))
-    if found := max(ordinals + numbered, key=lambda match: match.end(), default=None):
-        value = found[found.lastindex or 0]
-        rank = int(value) if value.isdecimal() else ORDINALS.index(value) + 1
-        rest = text[: start + found.start()] + text[start + found.end() :]
-        return RankLabel(rank, rest, explicit or found[0] == item)
-    for rank, prefix in enumerate(_GERMAN, 1):
-        if re.fullmatch(rf"{prefix}\w? ?{RANK_WORD}", item):
-            return RankLabel(rank, "", True)
+    # "Second choice (if your first choice is full)"
+    without_asides = _ASIDE.sub(lambda aside: " " * len(aside[0]), item)
+    for part, pattern in product((without_asides, item), _RANKS):
+        if matches := list(pattern.finditer(part)):
+            found = matches[-1]
+            rest = text[:start] + part[: found.start()] + part[found.end() :]
+            return RankLabel(number_of(found[found.lastindex or 0]), rest, explicit or found[0] == item)
     if _TOP.search(item) and not re.search(r"least|\d", item):
         return RankLabel(1, text, True)
     if trailing := re.search(r"(?<![\d-])\d{1,4}(?=\W?$)|(?<= - )\d{1,4}$", item):

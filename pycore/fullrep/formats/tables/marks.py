@@ -14,7 +14,14 @@ from fullrep.formats.tables.labels import asks_for_ranking
 from fullrep.formats.tables.table import Column
 from fullrep.formats.tables.writing import OUR_QUESTION
 
-_LEGEND = re.compile(r"(?<!top )\b(\d{1,3})\W? ?(?:=|:|-|is|being|means|for|as|\() ?([^\d,;.)]{1,30})")
+_LEGEND = re.compile(
+    r"(?<!top )\b(\d{1,3})\W? ?(?:=|:|-|is|being|means|for|to (?:your|the)|as|\() ?([^\d,;.)]{1,30})"
+)
+_HIGH_IS_BEST = re.compile(
+    r"\b(?:least|worst)\b[^\d.]{0,20} to (?:the |your )?(?:most|best)\b"
+    r"|\b(?:high|bigg|larg)e(?:r|st)(?: the)?(?: numbers?)?,? "
+    r"(?:is|are|=|means|the) (?:the )?(?:be[st]|more|most)"
+)
 _RATING_WORDS = re.compile(
     r"\b(?:rat(?:e|ings?)|scores?|points?|stars?|out of|how (?:much|interested|likely))\b"
 )
@@ -33,11 +40,26 @@ def settle_direction(direction: str, reason: str, box: BallotBox) -> int:
     return 1 if box.reading.direction == "low" else -1
 
 
+def _legend(text: str) -> str | None:
+    """The direction that a question explains, as in "1 = best"."""
+    for number, meaning in _LEGEND.findall(text):
+        # "1 to 5 (best first)" explains the order, and not the 5.
+        is_about_order = int(number) > 1 and re.search(r"\w (?:first|to \w)", meaning)
+        if not is_about_order and (stated := stated_direction(int(number), meaning)):
+            return stated
+    return "high" if _HIGH_IS_BEST.search(text) else None
+
+
 class Marks:
     """The sampled marks of some columns: a row for each voter who gave any, with NaN for none."""
 
     def __init__(self, columns: Sequence[Column]) -> None:
         self.cells = {cell: mark_of(cell) for column in columns for cell in column.answers}
+        given = [mark for column in columns for cell in column.answers if (mark := self.cells[cell])]
+        self.in_words = 2 * sum(mark.in_words for mark in given) > len(given)
+        if not self.in_words:
+            # Among numbers, "No" or "x" is no step of a scale.
+            self.cells = {cell: mark for cell, mark in self.cells.items() if mark and not mark.in_words}
         values = {cell: mark.value for cell, mark in self.cells.items() if mark}
         table = np.array([[values.get(cell, np.nan) for cell in column.cells] for column in columns]).T
         self.table = table[~np.isnan(table).all(axis=1)]
@@ -48,10 +70,6 @@ class Marks:
         """The direction that the cells themselves give, as "2nd" and "4 stars" do."""
         directions = {mark.direction for mark in self.cells.values() if mark} - {None}
         return directions.pop() if len(directions) == 1 else None
-
-    @property
-    def in_words(self) -> bool:
-        return any(mark.in_words for mark in self.cells.values() if mark)
 
     @cached_property
     def strict(self) -> float:
@@ -73,25 +91,28 @@ class Marks:
         return share(np.asarray((np.diff(np.sort(self.table, axis=1), axis=1) == 0).any(axis=1))) > 0.1
 
     def zero_means_unranked(self) -> bool:
-        ordered = np.sort(np.where(self.table == 0, np.nan, self.table), axis=1)
+        """Whether the rows are rankings but for a 0, or a -1, in place of an empty cell."""
+        fillers = np.isin(self.table, (0, -1))
+        ordered = np.sort(np.where(fillers, np.nan, self.table), axis=1)
         ranks = (np.isnan(ordered) | (ordered == np.arange(1, self.width + 1))).all(axis=1)
-        zeros = (self.table == 0).sum(axis=1)
+        zeros = fillers.sum(axis=1)
         # Exactly one zero in every row is how Borda points look.
         return bool(zeros.any() and (zeros != 1).any() and ranks.all() and np.nanmax(self.table) > 1)
 
-    def direction(self, heading: str) -> tuple[str, str]:
-        """Which end is best, and the reason for a warning, where that is a guess."""
+    def direction(self, heading: str, above: str = "") -> tuple[str, str]:
+        """Which end is best, and the reason for a warning, where that is a guess.
+
+        `above` is the text above the table.
+        """
         heading = key_of(heading)
         if heading == key_of(OUR_QUESTION) or not len(self.table):
             return "low", ""
         if self.stated:
             return self.stated, "the answers are ratings" if self.stated == "high" else ""
-        for number, meaning in _LEGEND.findall(heading):
-            # "1 to 5 (best first)" explains the order, and not the 5.
-            if int(number) > 1 and re.search(r"\w (?:first|to \w)", meaning):
-                continue
-            if stated := stated_direction(int(number), meaning):
-                return stated, "the question says so" if stated == "high" else ""
+        if stated := _legend(heading) or _legend(key_of(above)):
+            return stated, "the question says so" if stated == "high" else ""
+        if self.strict < 0.7:
+            heading = f"{heading} {key_of(above)}"
         if _RATING_WORDS.search(heading) and not asks_for_ranking(heading):
             return "high", "the question asks for ratings"
         if self.tidy >= 0.7:

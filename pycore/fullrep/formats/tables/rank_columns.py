@@ -6,18 +6,21 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from fullrep.formats.box import BallotBox, order_of
-from fullrep.formats.tables.cells import OVERVOTE, RANK_WORD, is_nothing, key_of
+from fullrep.formats.tables.cells import OVERVOTE, is_nothing, key_of, mark_of
 from fullrep.formats.tables.labels import (
     RankLabel,
     asks_for_ranking,
-    is_about_the_record,
     rank_label,
     shared_start,
 )
 from fullrep.formats.tables.question import Evidence, Question, span_title
 from fullrep.formats.tables.table import Column, Table
 from fullrep.formats.tables.writing import from_spreadsheet_cell
+from fullrep.formats.vocabulary import RANK_WORD
 from fullrep.formats.wording import listed_names
+
+# These mean "no choice", unless somebody is called so.
+_ALSO_NAMES = ("None", "Nan", "Na", "Skip", "Blank", "Abstain")
 
 Ranked = tuple[RankLabel, Column]
 
@@ -29,29 +32,46 @@ def find(table: Table, taken: set[int]) -> Iterator[Question]:
     ]
     used: set[int] = set()
     singles = []
-    for group in _rank_groups(free):
+    groups = _rank_groups(free)
+    grouped = {column for group in groups if len(group) > 1 for _, column in group}
+    loose = [column for column in free if column not in grouped]
+    for group in groups:
         columns = [column for _, column in sorted(group, key=lambda item: item[0].rank)]
         explicit = sum(label.explicit or column.item.isdecimal() for label, column in group) * 2 > len(group)
         explicit |= len(group) > 1 and all(re.search(r"\d(?:st|nd|rd|th)$", c.label) for c in columns)
         if not any(column.answers for column in columns) and table.height:
             continue
+        # "Backup 1" and "Backup 2" continue the column before them.
+        if not explicit and any(pool[1:] == columns and pool[0] in loose for pool in pools):
+            continue
         if len(columns) == 1:
             singles += columns if explicit and group[0][0].rank == 1 else []
         elif explicit or (_vary(columns) and _overlap(columns)) or all(c.label.isdecimal() for c in columns):
             used.update(column.index for column in columns)
-            yield _question(columns, Evidence.SURE if explicit else Evidence.LIKELY, free)
+            question = _question(columns, Evidence.SURE if explicit else Evidence.LIKELY, loose)
+            ranks = [label.rank for label, _ in group]
+            if min(ranks) > 1 or max(ranks) - min(ranks) >= len(ranks):
+                question.doubt = question.doubt or _read_in_order(columns)
+            yield question
     for pool in pools:
         if used.isdisjoint(column.index for column in pool):
             used.update(column.index for column in pool)
+            points = [mark_of(column.label) for column in pool]
+            if all(mark and mark.direction == "high" for mark in points):
+                pool.sort(key=lambda column: mark_of(column.label) or (), reverse=True)
             says_so = asks_for_ranking(pool[0].label) or rank_label(pool[0].label)
-            question = _question(pool, Evidence.WEAK if pool[0].holds_marks else Evidence.LIKELY, free)
+            question = _question(pool, Evidence.WEAK if pool[0].holds_marks else Evidence.LIKELY, loose)
             if not (says_so and not any(column.label for column in pool[1:])):
-                titles = listed_names([column.title for column in pool], 8)
-                question.doubt = f"The columns {titles} were read as first choice, second choice and so on."
+                question.doubt = _read_in_order(pool)
             yield question
     for column in singles:
         if column.index not in used:
-            yield _question([column], Evidence.WEAK, free)
+            yield _question([column], Evidence.WEAK, loose)
+
+
+def _read_in_order(columns: list[Column]) -> str:
+    titles = listed_names([column.title for column in columns], 8)
+    return f"The columns {titles} were read as first choice, second choice and so on."
 
 
 def _question(columns: list[Column], evidence: Evidence, others: list[Column]) -> Question:
@@ -67,14 +87,15 @@ def _question(columns: list[Column], evidence: Evidence, others: list[Column]) -
         for other in others
         if other.index in (min(inside) - 1, max(inside) + 1)
         and other.label
-        and other.group is None
-        and not rank_label(other.label)
+        and other.group in (None, columns[0].group)
         and not other.is_other_question
         and not other.holds_marks
         and 2 * sum(other.keys[key] for key in names) > len(other.answers)
     ]
     if beside:
-        question.doubt = f"Skipped, as no rank heads it, though it names candidates: {listed_names(beside)}."
+        question.doubt = (
+            f"Skipped, as its heading gives no next rank, though it names candidates: {listed_names(beside)}."
+        )
     return question
 
 
@@ -82,7 +103,7 @@ def _rank_groups(columns: list[Column]) -> list[list[Ranked]]:
     """Columns whose headings differ in the rank alone; then those that merely count upwards."""
     by_wording: dict[str, list[list[Ranked]]] = {}
     for column in columns:
-        label = None if is_about_the_record(column.label) else rank_label(column.label)
+        label = None if column.is_other_question else rank_label(column.label)
         if label:
             wording = column.group or re.sub(r"\(optional\)|^q?\d+[.):]|[\W_]", "", label.rest)
             groups = by_wording.setdefault(wording, [[]])
@@ -160,8 +181,10 @@ class Reader:
             )
         except KeyError:
             faults: dict[str, None] = {}
-            order = order_of([self._tie(cell, line, faults) for cell in cells])
-            return self.box.ballot(order, line, tuple(faults))
+            ties = [self._tie(cell, line, faults) for cell in cells]
+            if any(cell.strip() in _ALSO_NAMES and any(ties[place:]) for place, cell in enumerate(cells)):
+                faults["no-name"] = None
+            return self.box.ballot(order_of(ties), line, tuple(faults))
 
     def _several(self, text: str, separator: str) -> list[str]:
         """The names in a cell, if each also fills a cell by itself."""
@@ -176,7 +199,8 @@ class Reader:
     def _tie(self, cell: str, line: int, faults: dict[str, None]) -> list[int]:
         text = from_spreadsheet_cell(cell.strip())
         if is_nothing(text) or (text == "0" and not self.zero_is_a_name):
-            self.indices[cell] = None
+            if text not in _ALSO_NAMES:
+                self.indices[cell] = None
             return []
         if tied := self._several(text, "[=~]") or self._spaced_tie(text):
             return [self.box.roster.mention(name, line) for name in tied]

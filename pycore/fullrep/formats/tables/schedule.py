@@ -7,24 +7,47 @@ from fullrep.formats.tables.cells import is_nothing, key_of, mark_of
 from fullrep.formats.tables.grid import Grid, Row
 from fullrep.formats.tables.labels import WEIGHT, is_about_the_record, rank_label, words_of
 from fullrep.formats.tables.marks import Marks
-from fullrep.formats.tables.table import Column, count_title_rows, filled
+from fullrep.formats.tables.table import Column, count_title_rows, filled, is_note
+from fullrep.formats.vocabulary import VOTERS
 from fullrep.limits import MAX_CANDIDATES, check_size
 
-_COUNT = re.compile(r"\(?([\d.,' ]*\d%?) ?(?:x|×|vot\w+|ballots?|people|students?)?\)?", re.IGNORECASE)
+_COUNT = re.compile(rf"\(?(?:n ?= ?|[x×] ?)?([\d.,' ]*\d ?%?) ?(?:x|×|(?:of )?{VOTERS})?\)?", re.IGNORECASE)
+_VOTER = re.compile(r"(?:voter|judge|student|ballot|agent|person|member) ?#?(?:\d+|\b\w)|v_?\d+")
+_BEST = re.compile(r"(?:best|top|most (?:preferred|liked)|favou?rite)(?: choice)?$")
 _CANDIDATES = ("candidate", "candidates", "option", "options", "alternative", "alternatives")
 _RANKS = ("rank", "ranking", "choice", "preference", "place", "position")
 
 
 def _counts(cells: list[str]) -> list[str] | None:
-    matches = [_COUNT.fullmatch(cell) for cell in cells]
+    matches = [_COUNT.fullmatch(re.sub(r"^[^\d(]+(?=\()", "", cell)) for cell in cells]
     return [match[1] for match in matches if match] if cells and all(matches) else None
 
 
 def _without_margins(rows: list[Row]) -> list[list[str]]:
     """The rows at one width, without columns that are empty or that total the others."""
     columns = zip_longest(*(cells for _, cells in rows), fillvalue="")
-    kept = [column for column in columns if any(column) and key_of(column[0]) not in ("total", "sum")]
+    kept = [
+        column
+        for column in columns
+        if any(column) and not re.match(r"(?:total|sum)\b(?! [^\W\d])", key_of(column[0]))
+    ]
     return [list(row) for row in zip(*kept, strict=True)]
+
+
+def _with_counts_first(table: list[list[str]]) -> list[list[str]]:
+    """The counts may also stand under a row of headings, or at the foot."""
+    if len(table) < 3:
+        return table
+    if WEIGHT.fullmatch(words_of(table[1][0])) and _counts(table[1][1:]):
+        return table[1:]
+    last = words_of(table[-1][0])
+    if _counts(table[-1][1:]) and (
+        WEIGHT.fullmatch(last) or (last == "total" and not _counts(table[-2][1:]))
+    ):
+        return [table[-1], *table[not rank_label(table[0][0]) : -1]]
+    if _counts(table[-1]) and not any(mark_of(cell) for row in table[:-1] for cell in row):
+        return [table[-1], *table[:-1]]
+    return table
 
 
 def _has_repeats(lines: list[list[str]]) -> float:
@@ -44,28 +67,29 @@ class Schedule:
 
     def __init__(self, rows: list[Row], delimiter: str) -> None:
         rows = rows[count_title_rows(rows) :]
+        while len(rows) > 3 and is_note(rows[-1][1]):
+            rows = rows[:-1]
         self.line = rows[0][0]
         width = max(len(cells) for _, cells in rows)
         lacks_corner = len(rows[0][1]) == width - 1 and all(len(cells) == width for _, cells in rows[1:2])
         if lacks_corner and (delimiter.startswith(" ") or _counts(rows[0][1])):
             rows = [(self.line, ["", *rows[0][1]]), *rows[1:]]
-        table = _without_margins(rows) or [[""]]
-        last = words_of(table[-1][0])
-        counts_come_last = WEIGHT.fullmatch(last) or (
-            last == "total" and not _counts(table[-2 % len(table)][1:])
+        table = _with_counts_first(_without_margins(rows) or [[""]])
+        names = {key_of(cell) for row in table[1:] for cell in filled(row[1:]) if not mark_of(cell)}
+        starts_with_ballot = all(key_of(row[0]) in names for row in table[1:3]) or _VOTER.fullmatch(
+            key_of(table[0][0])
         )
-        if len(table) > 2 and counts_come_last and _counts(table[-1][1:]):
-            has_top = not rank_label(table[0][0])
-            self.line, table = rows[-1][0], [table[-1], *table[has_top:-1]]
-        self.has_labels = not _counts(table[0][:1])
+        self.has_labels = not _counts(table[0][:1]) and not (table[0][0] and starts_with_ballot)
         self.corner = words_of(table[0][0]) if self.has_labels else ""
         self.labels = [row[0] for row in table[1:]] if self.has_labels else []
         self.top = table[0][self.has_labels :]
         self.body = [row[self.has_labels :] for row in table[1:]]
         self.ballots = [list(cells) for cells in zip(*self.body, strict=True)]
         self.counts = _counts(self.top)
+        self.by_voters = all(_VOTER.fullmatch(key_of(cell)) for cell in self.top)
         ranks = [rank_label(label) for label in self.labels]
         self.rows_are_ranks = [rank.rank if rank else 0 for rank in ranks] == list(range(1, len(ranks) + 1))
+        self.rows_are_ranks |= bool(self.counts and self.labels and _BEST.match(key_of(self.labels[0])))
         self.says_ranks = bool(ranks) and all(rank and rank.explicit for rank in ranks)
 
     def is_likely(self) -> bool:
@@ -90,8 +114,11 @@ class Schedule:
         names = {key_of(cell) for row in self.body for cell in filled(row)}
         if 4 * len(names) > 3 * sum(len(filled(row)) for row in self.body):
             return False
+        if not self.has_labels and self.counts is None:
+            return self.by_voters or (_has_repeats(self.body) > 0.5 and not _has_repeats(self.ballots))
         return (
             self.corner in _RANKS
+            or self.by_voters
             or _has_repeats(self.body) > 0.3
             or (self.counts is not None and not top_is_ranks)
         )
@@ -101,8 +128,7 @@ class Schedule:
             return False
         if self.corner in _CANDIDATES or (self.counts and WEIGHT.fullmatch(self.corner)):
             return True
-        by_voters = all(re.match(r"(?:voter|judge) ", key_of(cell)) for cell in self.top)
-        return by_voters or (down >= 0.9 and across <= 0.5)
+        return self.by_voters or (down >= 0.9 and across <= 0.5)
 
     def turned(self) -> list[Row]:
         """The same ballots with a row for each, under a header."""

@@ -4,10 +4,13 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
+from fullrep.formats.numbers import is_whole
 from fullrep.formats.tables.cells import OVERVOTE, is_date, is_nothing, key_of, mark_of
 from fullrep.formats.tables.grid import Grid, Row
 from fullrep.formats.tables.labels import (
+    asks_for_ranking,
     column_letter,
     is_about_the_record,
     is_other_question,
@@ -19,7 +22,11 @@ from fullrep.formats.tables.writing import RANK_OF, from_spreadsheet_cell
 from fullrep.names import clean_name
 
 _MOST_TITLE_ROWS = 15
-_SUMMARY = re.compile(r"(?:grand )?(?:totals?|sum|average|avg|mean|median)(?: \w+)?:?")
+_NOTE = re.compile(r"total\b.*\d|(?:exported|generated|downloaded|printed|source|note|table|figure)\b.")
+_SUMMARY_WORDS = "total|sum|average|avg|mean|median|grand total|points|score|count|result|rank|capacity"
+_SUMMARY = re.compile(rf"(?:{_SUMMARY_WORDS})s?(?: [^\W\d]+)?:?")
+# A quick test of a row's first letters spares most rows the full one.
+SUMMARY_STARTS = frozenset(word[:3] for word in _SUMMARY_WORDS.split("|"))
 
 
 def filled(cells: list[str]) -> list[str]:
@@ -30,6 +37,11 @@ def is_summary(cells: list[str]) -> bool:
     """A row of totals or averages under the ballots."""
     first, *others = [cell for cell in cells if cell.strip()] or [""]
     return bool(_SUMMARY.fullmatch(key_of(first)) and others) and all(map(mark_of, others))
+
+
+def is_note(cells: list[str]) -> bool:
+    """A line such as "Source: ..." under the table."""
+    return len(filled(cells)) == 1 and bool(_NOTE.match(key_of(cells[0])))
 
 
 @dataclass(eq=False)
@@ -56,7 +68,18 @@ class Column:
 
     @cached_property
     def holds_dates(self) -> bool:
-        return 2 * sum(map(is_date, self.answers)) > len(self.answers)
+        """Whether the column records when. Under "1st choice", dates and times are candidates."""
+        if 2 * sum(map(is_date, self.answers)) <= len(self.answers):
+            return False
+        rank = rank_label(self.label)
+        return not (rank and rank.explicit) and not asks_for_ranking(self.label)
+
+    @property
+    def numbers_the_rows(self) -> bool:
+        numbers = [int(cell) for cell in self.cells[:20] if is_whole(cell)]
+        if len(numbers) < 3 or any(a >= b for a, b in pairwise(numbers)):
+            return False
+        return numbers[-1] - numbers[0] == len(numbers) - 1 or numbers[0] > 999
 
     @cached_property
     def is_other_question(self) -> bool:
@@ -153,6 +176,8 @@ def _continues_header(top: list[str], cells: list[str], below: list[list[str]]) 
         column for column in columns if column.holds_marks and key_of(cells[column.index]) not in column.keys
     ]
     later = {key_of(cell) for row in below[:30] for cell in row}
+    if "" in top and any(map(is_about_the_record, cells)) and later.isdisjoint(map(key_of, filled(cells))):
+        return bool(below) and not any(map(is_about_the_record, top))
     has_marks = any(mark_of(cell) and key_of(cell) in later for cell in cells)
     if len(over_marks) > 1 and cells != top and not has_marks:
         return True
@@ -169,6 +194,13 @@ def _are_marks(rows: list[list[str]], place: int) -> bool:
     return column.holds_marks or not column.answers
 
 
+def _lacks_corner(headings: list[str], body: list[list[str]]) -> bool:
+    if is_other_question(headings[0]) or any(len(row) <= len(headings) for row in body):
+        return False
+    first, last = (Column(0, "", [row[side] for row in body]) for side in (0, -1))
+    return last.holds_marks and (not first.holds_marks or first.numbers_the_rows)
+
+
 def find_table(grid: Grid, rows: list[Row], headed: bool = False) -> Table:
     """The table in these sampled rows. `headed` says that its first row is a header for certain."""
     start = 0 if headed else count_title_rows(rows)
@@ -177,7 +209,8 @@ def find_table(grid: Grid, rows: list[Row], headed: bool = False) -> Table:
     if headed or not _is_ballot(cells[0], cells[1:]):
         end += 1
         while not headed and end < min(len(rows), start + 4):
-            if not _continues_header(cells[0], rows[end][1], cells[end - start + 1 :]):
+            below = [row for row in cells[end - start + 1 :] if row != cells[0]]
+            if not _continues_header(cells[0], rows[end][1], below):
                 break
             end += 1
     else:
@@ -190,8 +223,12 @@ def find_table(grid: Grid, rows: list[Row], headed: bool = False) -> Table:
     header = rows[start:end]
     body = [row for _, row in rows[end:] if not is_summary(row) and all(row != top for _, top in header)]
     width = max(len(row) for _, row in rows[start:])
-    if grid.delimiter.startswith(" ") and header and len(header[-1][1]) == width - 1:
-        # Aligned text has no cell above its column of row names.
+    if (
+        header
+        and len(header[-1][1]) == width - 1
+        and (grid.delimiter[0] == " " or _lacks_corner(header[-1][1], body))
+    ):
+        # Aligned text, like R, has no cell above its column of row names.
         header = [(line, ["", *row]) for line, row in header]
     padded = [row + [""] * (width - len(row)) for row in body]
     columns = [Column(index, "", [row[index] for row in padded]) for index in range(width)]
@@ -205,6 +242,9 @@ def _label(columns: list[Column], header: list[list[str]]) -> None:
     header = [[clean_name(from_spreadsheet_cell(cell)) for cell in row] for row in header[-2:]]
     if not header:
         return
+    if all(header[0]) and not header[-1][0]:
+        # A line such as each candidate's party adds nothing to a full row of headings.
+        header = header[:1]
     for column, label in zip(columns, header[-1], strict=True):
         column.label = label
     if len(header) == 2:
@@ -222,6 +262,15 @@ def _label(columns: list[Column], header: list[list[str]]) -> None:
             column.group = None
 
 
+def _question_and_items(labels: list[str]) -> tuple[str, list[str]]:
+    # Older exports put no spaces around the dash.
+    dash = next((dash for dash in (" - ", "-") if labels and all(dash in label for label in labels)), "")
+    stem, items = split_shared(labels) if labels and dash != "-" else ("", labels)
+    if stem or not dash:
+        return stem, items
+    return labels[0].partition(dash)[0], [label.partition(dash)[2] for label in labels]
+
+
 def _group_by_code(columns: list[Column], codes: list[str | None]) -> None:
     """Qualtrics numbers the parts of a question Q1_1, Q1_2, above "Question - Item"."""
     for code in dict.fromkeys(filter(None, codes)):
@@ -231,12 +280,7 @@ def _group_by_code(columns: list[Column], codes: list[str | None]) -> None:
             for column in members
             if not re.search(r" - Text$|Display Order| - Groups - ", column.label)
         ]
-        stem, items = split_shared([column.label for column in members]) if members else ("", [])
-        if not stem and all(" - " in label for label in items):
-            stem, items = (
-                "".join(items[:1]).partition(" - ")[0],
-                [label.partition(" - ")[2] for label in items],
-            )
+        stem, items = _question_and_items([column.label for column in members])
         is_taken = any(column.group == stem for column in columns)
         for column, item in zip(members, items, strict=True):
             column.group, column.item = f"{stem} ({code})" if is_taken else stem or code, item
@@ -248,7 +292,7 @@ def _group_under_spans(columns: list[Column], top: list[str]) -> None:
     for column, heading in zip(columns, top, strict=True):
         question = heading or question
         if key_of(column.label) in ("", "response", "open-ended response"):
-            column.label, question = heading, ""
+            column.label, question = heading, "" if heading else question
         elif question and not is_about_the_record(column.label):
             column.group, column.item = question, column.label
             column.label = f"{question} [{column.item}]"

@@ -31,7 +31,7 @@ def spacing_twins(names: Sequence[str], ranked: Flags, declared: int) -> Iterato
 def _bare(name: str) -> str:
     """The name's words, without accents or punctuation."""
     letters = unicodedata.normalize("NFKD", name_key(name[:60]))
-    return " ".join(re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c))))
+    return " ".join(re.findall(r"[^\W_]+[+#]*", "".join(c for c in letters if not unicodedata.combining(c))))
 
 
 def _holds(name: str, other: str) -> bool:

@@ -54,7 +54,7 @@ def read(text: str, box: BallotBox) -> None:
 
 def _content(text: str) -> Iterator[Numbered]:
     for number, line in filled_lines(text):
-        if line[0].isalnum() or not (is_comment(line) or _RULE.fullmatch(line)):
+        if (number > 1 and line[0].isalnum()) or not (is_comment(line) or _RULE.fullmatch(line)):
             yield number, line
 
 

@@ -178,7 +178,7 @@ class Peeler:
     def _names_once(self, text: str, edge: int) -> bool:
         """In "Room > Room 2" and "1 2 3" the number belongs to the ranking."""
         name = (self.clues.last_name if edge else self.clues.first_name)(text)
-        words = re.split(r"\s*[>≻,;=]\s*", text)
+        words = re.split(r"\s*[>≻,;=:]\s*", text)
         return not name.isdecimal() and words.count(name) <= 1
 
     def _take_label(self) -> None:
@@ -202,7 +202,7 @@ class Peeler:
         else:
             # In "W1: Clay > W2: Go" every name has a colon.
             pieces = ARROW.split(text) if arrow else text.split(",")
-            if not sure or (len(pieces) > 1 and all(piece.count(":") == 1 for piece in pieces)):
+            if not sure or (len(pieces) > 1 and all(len(_LABEL_END.findall(piece)) == 1 for piece in pieces)):
                 return
             label, rest = text[: sure[-1].start()], text[sure[-1].end() :].strip()
         self.parts.voter, self.parts.ranking = self.shield.name(label), rest

@@ -34,9 +34,12 @@ def numbers_count(sample: Sequence[Sampled], style: Style, box: BallotBox) -> bo
         message = f"The numbers {counts[0]}, {counts[1]} and so on (from {{lines}}) were read as {meaning}."
         box.warn("layout", f'{message} If they are not, choose the layout "{other}".', [sample[0].number])
         return not are_labels
-    if are_bare and style.counts_are_guessed:
-        message = f"{counts[0]} ({{lines}}) was read as a number of voters."
-        box.warn("layout", f"{message} If it is part of a name, put the name in quotes.", [sample[0].number])
+    counted = [line for line in sample if line.parts.count]
+    # "Alien 3" among lines that count nobody
+    are_odd = len(counted) < len(sample) and all(re.search(r"\w \d+$", line.text) for line in counted)
+    if counted[0].parts.count_is_bare and (style.counts_are_guessed or are_odd):
+        message = f"{counted[0].parts.count} ({{lines}}) was read as a number of voters."
+        box.warn("layout", f"{message} If it is part of a name, put the name in quotes.", [counted[0].number])
     return True
 
 
@@ -59,6 +62,7 @@ def _are_labels(counts: list[str], are_bare: bool) -> bool | None:
 def warn_of_doubts(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:
     _list_numbers(sample, box)
     _labels(sample, style, box)
+    _leading_number(sample, style, box)
     if box.options.layout is None:
         _shape(sample, style, box)
 
@@ -88,6 +92,19 @@ def _list_numbers(sample: Sequence[Sampled], box: BallotBox) -> None:
     falls = any(later <= earlier and later != 1 for earlier, later in pairwise(numbers))
     if falls or (numbers[:1] > [1] and any(later != earlier + 1 for earlier, later in pairwise(numbers))):
         box.warn("layout", 'The list numbers are out of order, and are not counts. Write a count as "3:".')
+
+
+def _leading_number(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:
+    """In "12 Monkeys > Heat", with nothing else to go by, 12 may be a count."""
+    lines = [line for line in sample if len(line.names) > 1 and not line.parts.count]
+    firsts = {line.names[0] for line in lines}
+    if (
+        lines
+        and all(re.match(r"\d+ \D", name) for name in firsts)
+        and firsts.isdisjoint(style.clues.not_first)
+    ):
+        message = f"The number that starts {quoted(lines[0].text)} ({{lines}}) was read as part of a name."
+        box.warn("layout", f'{message} If it is a count, put ":" after it.', [lines[0].number])
 
 
 def _labels(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:

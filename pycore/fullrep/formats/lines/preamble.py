@@ -36,7 +36,8 @@ class Preamble:
             shield = Shield(line)
             sure = bool(_TITLE_WORDS.search(line.rstrip(PADDING)))
             shared = [name for name in names if style.mentions[name] > 1 or box.roster.find(name) is not None]
-            is_ballot = (parts.count and not parts.count_is_bare) or parts.list_number
+            all_count = not sure and (style.clues.numbers_lead or style.clues.numbers_trail)
+            is_ballot = (parts.count and (all_count or not parts.count_is_bare)) or parts.list_number
             has_arrow = ARROW.search(re.sub(r"\([^()]*\)", "", shield.text) if sure else shield.text)
             if has_arrow or is_ballot or 2 * len(shared) >= max(1, len(names)):
                 break

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 from fullrep.formats.lines.affixes import Clues, Parts, Peeler, bare_number
 from fullrep.formats.lines.splitting import (
@@ -68,7 +69,7 @@ def _blind_clues(delimiter: str) -> Clues:
 def moves_about(rankings: Sequence[str], delimiter: str) -> bool:
     """Whether some two pieces stand in both orders, which the words of a name never do."""
     rows = [_names(ranking.casefold(), delimiter)[:12] for ranking in rankings[:200]]
-    pairs = {(row[a], row[b]) for row in rows for b in range(len(row)) for a in range(b) if row[a] != row[b]}
+    pairs = {pair for row in rows for pair in combinations(dict.fromkeys(row), 2)}
     return any((second, first) in pairs for first, second in pairs)
 
 
@@ -150,21 +151,22 @@ def learn(lines: Sequence[Numbered], declared: frozenset[str]) -> tuple[Style, l
 
 
 def _are_counts(ballots: Sequence[str], side: int, inner_names: set[str], delimiter: str) -> bool:
-    """Every line has a number on that side, and no name further in has one."""
+    """Every line has a number on that side, and the names further in seldom do."""
     matches = [match for ballot in ballots if (match := bare_number(ballot, side))]
-    numbered_name = r"\d\W?$" if side else r"^\W?\d"
-    if (
-        not matches
-        or len(matches) < len(ballots)
-        or any(re.search(numbered_name, name) for name in inner_names)
-    ):
+    if not matches or len(matches) < len(ballots):
+        return False
+    bracketed = all(match[0].strip()[0] in "([" for match in matches)
+    numbered_name = (r"\d[)\]]$" if bracketed else r"\d$") if side else r"^\W?\d+\b"
+    numbered = {name for name in inner_names if re.search(numbered_name, name)}
+    edges = {name_key((_names(ballot, delimiter) or [""])[side]) for ballot in ballots}
+    if numbered and (2 * len(numbered) >= len(inner_names) or edges & numbered):
         return False
     numbers = {match[match.lastindex or 0] for match in matches}
-    if delimiter == WHOLE_LINE and (len(numbers) == 1 or any("(" in match[0] for match in matches)):
+    if delimiter == WHOLE_LINE and (len(numbers) == 1 or bracketed):
         return False
     if all(re.fullmatch(r"(?:19|20)\d\d", number) for number in numbers):
         return False
     if delimiter in (" ", LETTERS) or all(re.search(r"[^\d. ]", match[0]) for match in matches):
-        return len(numbers) > 1 or len(matches) == 1 or "(" not in matches[0][0]
+        return True
     # With only a space beside it, a number is often part of a name: "Apollo 13", "12 Monkeys".
-    return not side and (len(numbers) > 1 or all(re.match(r"\w\b", m.string[m.end() :]) for m in matches))
+    return not side and (len(edges) > 1 or all(re.match(r"\w\b", m.string[m.end() :]) for m in matches))

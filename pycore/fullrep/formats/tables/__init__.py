@@ -21,7 +21,7 @@ from fullrep.formats.tables.grid import Grid, Row, grids
 from fullrep.formats.tables.labels import is_about_the_record, is_other_question, rank_label
 from fullrep.formats.tables.marks import Marks
 from fullrep.formats.tables.question import Evidence, Question, choose, span_title
-from fullrep.formats.tables.table import Table, filled, find_table
+from fullrep.formats.tables.table import Column, Table, filled, find_table
 from fullrep.formats.wording import listed_names
 from fullrep.profile import NO_BALLOTS
 
@@ -130,6 +130,11 @@ def _headings(table: Table) -> list[str]:
     return filled([column.label for column in table.columns]) if table.header else []
 
 
+def _start_like_typed_lines(first: Column) -> bool:
+    cells = [first.label, *first.answers]
+    return not first.holds_dates and all(headless.TYPED_START.match(cell) for cell in cells[:20])
+
+
 def _is_convincing(table: Table, questions: list[Question]) -> bool:
     """Typed lines can be cut into cells too, so a table needs a sign of being one."""
     if not questions or not table.header:
@@ -138,10 +143,12 @@ def _is_convincing(table: Table, questions: list[Question]) -> bool:
     is_spaced = table.grid.delimiter.startswith(" ")
     best = max(questions, key=lambda question: question.evidence)
     answered = [column for column in table.columns if column.answers]
+    if best.evidence < Evidence.SURE and _start_like_typed_lines(table.columns[0]):
+        return False
     if best.layout == "candidates":
         inside = [column for column in answered if column in best.columns]
         if is_spaced:
-            return len(inside) >= len(answered) - 2 and not any(mark_of(name) for name in best.names)
+            return len(inside) >= max(2, len(answered) - 2) and not any(mark_of(name) for name in best.names)
         if len(inside) > 1 or any(map(is_other_question, headings)):
             return True
         return inside == answered and not any(">" in heading for heading in headings)
@@ -151,9 +158,11 @@ def _is_convincing(table: Table, questions: list[Question]) -> bool:
         ) or (not any(">" in cell for column in best.columns for cell in column.answers))
     if is_spaced:
         return False
-    if any(map(is_other_question, headings)) or any(column.holds_dates for column in table.columns):
+    if any(len(heading) > 1 and is_other_question(heading) for heading in headings) or any(
+        column.holds_dates for column in table.columns
+    ):
         return True
-    if any(re.search("[>≻→]|^\\W*\\d+\\s*[:x]", heading) for heading in headings):
+    if any(re.search("[>≻→]", heading) for heading in headings):
         return False
     if best.layout == "cell":
         return len(answered) > 1 and all(column.label for column in answered)

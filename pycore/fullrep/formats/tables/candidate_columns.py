@@ -89,9 +89,10 @@ def _find_among_loose(columns: list[Column]) -> Iterator[Question]:
     if not any(column.answers for column in usual):
         return
     whole = Marks(usual)
-    for block in _strict_blocks(columns) if whole.strict < 1 else []:
+    for block in _strict_blocks(columns) if len(usual) < len(columns) else []:
         # "Time" and "Age" may be candidates, if they complete the rankings.
-        if set(usual) < set(block) and Marks(block).strict > whole.strict:
+        gain = Marks(block).strict - whole.strict if set(usual) < set(block) else -1
+        if gain > 0 or (gain == 0 and all(column.has_gaps for column in set(block) - set(usual))):
             yield _loose_question(block)
             return
     parts = [usual] if whole.strict >= 0.8 else _split(usual, whole)
@@ -121,15 +122,19 @@ def _find_among_loose(columns: list[Column]) -> Iterator[Question]:
         yield everything
 
 
+def _is_letter_n(column: Column, columns: list[Column]) -> bool:
+    """Among candidates A, B, C and so on, N need not be a count."""
+    letters = [other for other in columns if len(other.label) == 1]
+    return (
+        column.label.upper() == "N"
+        and len(letters) > 2
+        and (column.has_gaps or len(letters) > 8 or column in letters[1:-1])
+    )
+
+
 def _usual(columns: list[Column]) -> list[Column]:
     """The columns whose headings ask nothing else, and those among them that look no different."""
-    # Among candidates A to Z, N is no count.
-    is_lettered = sum(len(column.label) == 1 for column in columns) > 8
-    usual = [
-        c
-        for c in columns
-        if not c.is_other_question or (is_lettered and c.label.isupper() and len(c.label) == 1)
-    ]
+    usual = [column for column in columns if not column.is_other_question or _is_letter_n(column, columns)]
     if not any(column.answers for column in usual):
         return usual
     marks, between = Marks(usual), range(usual[0].index, usual[-1].index)
@@ -148,7 +153,7 @@ def _passes_for_candidate(column: Column, candidates: Marks) -> bool:
         return False
     values = Marks([column]).table
     return (
-        len(column.keys) > 1
+        (column.has_gaps or len(column.keys) > 1)
         and len(values) > 0
         and bool(values.max() <= np.nanmax(candidates.table, initial=0) + 1)
     )

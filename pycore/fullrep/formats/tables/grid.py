@@ -180,6 +180,8 @@ def grids(text: str) -> Iterator[Grid]:
         (several, _), best = max(scored, key=lambda item: 2 * item[0][0] + item[0][1])
         if several > 0.2:
             yield best
+        if several == 1 and best.delimiter != ",":
+            return
     for gap in ("  ", " "):
         grid = Grid(partial(_spaced, text, gap), gap)
         if gap in start and ">" not in start and _evenness(grid.rows())[1] >= 0.5:

@@ -9,14 +9,14 @@ from fullrep.formats.tables.table import Column, Table
 from fullrep.formats.wording import quoted
 
 # "Ann: A", "1. A", "3 x A" and the like start a typed line, and are no cell.
-_TYPED_START = re.compile(r".*[:>=≻→~]|[^\w\"]|\d+\s*[.)x×*]\s*[^\d\s]|\d+ \D|.* [-–] ")
+TYPED_START = re.compile(r".*[:>=≻→~]|[^\w\"]|\d+\s*[.)x×*]\s*[^\d\s]|\d+ \D|.* [-–] ")
 
 
 def _label_beside(column: Column, table: Table) -> str | None:
     """The heading that a column outside the ranking might have had."""
     if column.holds_dates:
         return "Timestamp"
-    if len(column.answers) < table.height - 1 or any(_TYPED_START.match(cell) for cell in column.answers):
+    if len(column.answers) < table.height - 1 or any(TYPED_START.match(cell) for cell in column.answers):
         return None
     if all(re.fullmatch(r"[-\d.,]+", cell) for cell in column.answers):
         return "ID" if column.numbers_the_rows else "Count"

@@ -124,11 +124,12 @@ class Schedule:
         )
 
     def _marks_run_down(self, down: float, across: float) -> bool:
-        if not self.has_labels or any(mark_of(label) for label in self.labels) or len(self.top) < 2:
+        if not self.has_labels or any(mark and not mark.in_words for mark in map(mark_of, self.labels)):
             return False
-        if self.corner in _CANDIDATES or (self.counts and WEIGHT.fullmatch(self.corner)):
+        if self.counts and WEIGHT.fullmatch(self.corner):
             return True
-        return self.by_voters or (down >= 0.9 and across <= 0.5)
+        says_so = self.corner in _CANDIDATES or self.by_voters
+        return len(self.top) > 1 and (says_so or (down >= 0.9 and across <= 0.5))
 
     def turned(self) -> list[Row]:
         """The same ballots with a row for each, under a header."""

@@ -19,12 +19,13 @@ from fullrep.formats.tables.labels import (
     split_shared,
 )
 from fullrep.formats.tables.writing import RANK_OF, from_spreadsheet_cell
+from fullrep.formats.vocabulary import RANK_WORD, VOTERS
 from fullrep.names import clean_name
 
 _MOST_TITLE_ROWS = 15
 _NOTE = re.compile(r"total\b.*\d|(?:exported|generated|downloaded|printed|source|note|table|figure)\b.")
 _SUMMARY_WORDS = "total|sum|average|avg|mean|median|grand total|points|score|count|result|rank|capacity"
-_SUMMARY = re.compile(rf"(?:{_SUMMARY_WORDS})s?(?: [^\W\d]+)?:?")
+_SUMMARY = re.compile(rf"(?:{_SUMMARY_WORDS})s?(?: (?:{VOTERS}|{RANK_WORD}|points|scores?|rating|count))?:?")
 # A quick test of a row's first letters spares most rows the full one.
 SUMMARY_STARTS = frozenset(word[:3] for word in _SUMMARY_WORDS.split("|"))
 
@@ -73,6 +74,10 @@ class Column:
             return False
         rank = rank_label(self.label)
         return not (rank and rank.explicit) and not asks_for_ranking(self.label)
+
+    @property
+    def has_gaps(self) -> bool:
+        return len(self.answers) < len(self.cells)
 
     @property
     def numbers_the_rows(self) -> bool:
@@ -151,16 +156,18 @@ def _is_ballot(cells: list[str], body: list[list[str]]) -> bool:
             recurring += not above_marks and not is_about_the_record(key)
     if recurring >= 2 or (recurring and len(filled(cells)) <= 3):
         named = sum(not mark_of(cell) and key_of(cell) not in seen for cell in filled(cells))
-        return named <= 3 and not (named and _names_over_marks(cells, body))
+        return named <= max(3, recurring) and not (named and _names_over_marks(cells, body))
     dates = [place for place, cell in enumerate(cells) if is_date(cell)]
     return any(is_date(row[place]) for place in dates for row in body[:3] if place < len(row))
 
 
 def _names_over_marks(cells: list[str], body: list[list[str]]) -> bool:
-    return any(
-        cell and not mark_of(cell) and all(mark_of(row[place]) for row in body if place < len(row))
+    below = [
+        [row[place] for row in body if place < len(row)]
         for place, cell in enumerate(cells)
-    )
+        if cell and not mark_of(cell)
+    ]
+    return any(column and all(map(mark_of, column)) for column in below)
 
 
 def _continues_header(top: list[str], cells: list[str], below: list[list[str]]) -> bool:

@@ -1,0 +1,62 @@
+"""Ten times the ballots, up to a million; 12 candidates in random order, so that few ballots are equal."""
+
+import tracemalloc
+
+import numpy as np
+
+import fullrep
+from tests.benchmarks.measure import Row, best_seconds
+
+NAMES = np.array([f"Club {letter}" for letter in "ABCDEFGHIJKL"], dtype=object)
+NUMBERS = np.array([str(number + 1) for number in range(len(NAMES))], dtype=object)
+SIZES = (10_000, 100_000, 1_000_000)
+# Seven choices keep a million ballots under the limit of 100 MB.
+CHOICES = 7
+
+
+def joined(separator, words, rows):
+    return [separator.join(row) for row in words[rows].tolist()]
+
+
+def text_of(kind, orders):
+    if kind == "typed lines":
+        return joined(" > ", NAMES, orders[:, :CHOICES])
+    if kind == "typed lines with voters":
+        return [f"Voter {n}: {line}" for n, line in enumerate(joined(", ", NAMES, orders[:, :CHOICES]))]
+    if kind == "columns as ranks":
+        return [",".join(f"Choice {n}" for n in NUMBERS[:CHOICES]), *joined(",", NAMES, orders[:, :CHOICES])]
+    if kind == "columns as candidates":
+        rows = joined(",", NUMBERS, orders)
+        return [",".join(["Name", *NAMES]), *(f"Voter {n},{row}" for n, row in enumerate(rows))]
+    if kind == "a ranking in a cell":
+        return [
+            "ID,Ranking",
+            *(f"{n},{row};" for n, row in enumerate(joined(";", NAMES, orders[:, :CHOICES]))),
+        ]
+    if kind == "PrefLib":
+        names = [f"# ALTERNATIVE NAME {n}: {name}" for n, name in zip(NUMBERS, NAMES, strict=True)]
+        return names + [f"1: {row}" for row in joined(",", NUMBERS, orders)]
+    return [f"{len(NAMES)} 3", *(f"1 {row} 0" for row in joined(" ", NUMBERS, orders)), "0", *NAMES, "Title"]
+
+
+def costs(kind, voters):
+    """The seconds and the peak bytes of one reading."""
+    orders = np.random.default_rng(1).random((voters, len(NAMES))).argsort(axis=1)
+    data = "\n".join(text_of(kind, orders)).encode()
+    seconds = best_seconds(lambda: fullrep.parse(data), 1 if voters == SIZES[-1] else 3)
+    tracemalloc.start()
+    profile = fullrep.parse(data)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert (profile.num_voters, sorted(profile.candidates)) == (voters, NAMES.tolist())
+    return seconds, peak
+
+
+def run():
+    kinds = ("typed lines", "typed lines with voters", "columns as ranks", "columns as candidates")
+    for kind in (*kinds, "a ranking in a cell", "PrefLib", "BLT"):
+        figures = np.array([costs(kind, voters) for voters in SIZES])
+        time, memory = (figures[1:] / figures[:-1]).max(axis=0)
+        name = f"{kind} (a million: {figures[-1, 0]:.1f} s, {figures[-1, 1] / 1e6:.0f} MB)"
+        yield Row(name, time, "times the time", at_most=15)
+        yield Row(name, memory, "times the memory", at_most=12)

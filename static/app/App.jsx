@@ -29,7 +29,10 @@ export function App() {
       </main>
       <footer class="hint">
         Your ballots are counted on this device and sent nowhere. The methods come from Skowron, Faliszewski
-        and Slinko, <cite>Achieving Fully Proportional Representation is Easy in Practice</cite>.
+        and Slinko, <cite>Achieving Fully Proportional Representation is Easy in Practice</cite>.{" "}
+        <a class="screen-only" href="THIRD-PARTY-NOTICES.txt" target="_blank" rel="noreferrer">
+          Licences
+        </a>
       </footer>
       <FileDrop />
     </div>

@@ -6,7 +6,7 @@ export function DraftNotices({ state: { wayBack, cannotSave, isOwn } }) {
   return (
     <>
       {wayBack && (
-        <div class="notice row spread screen-only">
+        <div class="notice way-back screen-only">
           <span>
             Your earlier ballots are kept under Drafts.{" "}
             <button type="button" class="link" onClick={() => openDraft(wayBack)}>

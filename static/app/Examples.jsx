@@ -3,17 +3,17 @@ import { openExample } from "../state/opening.js";
 
 /** @param {{onClose: () => void}} props */
 export default function Examples({ onClose }) {
-  /** @param {string} id */
-  function open(id) {
+  /** @param {import("../examples/index.js").Example} example */
+  function open(example) {
     onClose();
-    openExample(id);
+    openExample(example);
   }
   return (
     <ul class="plain-list stack tight">
-      {EXAMPLES.map(({ id, title, lesson }) => (
-        <li key={id}>
-          <button type="button" class="choice" onClick={() => open(id)}>
-            <strong>{title}</strong> <span class="muted">{lesson}</span>
+      {EXAMPLES.map((example) => (
+        <li key={example.id}>
+          <button type="button" class="choice" onClick={() => open(example)}>
+            <strong>{example.title}</strong> <span class="muted">{example.lesson}</span>
           </button>
         </li>
       ))}

@@ -14,11 +14,16 @@ const TITLES = {
 /** @param {{failure: import("../state/store.js").Failure}} props */
 export function Failure({ failure: { kind, message, line } }) {
   const { election, reading, switches } = useStore();
-  const questions = switches.filter(({ option }) => option === "question" || option === "sheet");
+  const isUnread = kind === "input" && !reading;
+  const questions = isUnread
+    ? switches.filter(({ option }) => option === "question" || option === "sheet")
+    : [];
+  // Neither an empty page nor a choice still to make is a fault.
+  const isCalm = isUnread && !line && (!election.ballots.length || questions.some(({ value }) => !value));
   return (
     <div class="stack">
       <h2>{TITLES[kind] ?? "The count stopped"}</h2>
-      <div class="notice bad failure" role="alert">
+      <div class={isCalm ? "notice failure" : "notice failure bad"} role="alert">
         {line ? (
           <button type="button" class="link" onClick={() => seekLine(line)}>
             {message}
@@ -27,7 +32,7 @@ export function Failure({ failure: { kind, message, line } }) {
           message
         )}
       </div>
-      {kind === "input" && !reading && <Switches election={election} switches={questions} />}
+      <Switches election={election} switches={questions} />
       {kind !== "input" && kind !== "link" && (
         <div class="row">
           <button type="button" class="primary" onClick={() => recount()}>

@@ -1,3 +1,5 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { exampleWith, fits } from "../examples/index.js";
 import { showView } from "../state/actions.js";
 import { seatsOf } from "../state/election.js";
 import { Lazy } from "../ui/Lazy.jsx";
@@ -11,10 +13,15 @@ import { Waiting } from "./Waiting.jsx";
 
 /** @typedef {import("../state/store.js").State} State */
 
-/** @param {{current: string}} props */
-function Tabs({ current }) {
+/** @param {{current: string, sought: State["soughtOutput"]}} props */
+function Tabs({ current, sought }) {
+  const tabs = useRef(/** @type {HTMLElement | null} */ (null));
+  useLayoutEffect(() => {
+    // The bar that points to the output is there only where the output lies under the input.
+    if (sought && document.querySelector(".peek")?.clientHeight) tabs.current?.scrollIntoView();
+  }, [sought]);
   return (
-    <nav class="tabs" aria-label="Views">
+    <nav ref={tabs} class="tabs" aria-label="Views">
       {VIEWS.filter((view) => !view.standsAlone).map(({ id, title }) => (
         <button type="button" key={id} aria-current={id === current} onClick={() => showView(id)}>
           {title}
@@ -47,16 +54,17 @@ function OtherView({ state, load }) {
 
 /** @param {{state: State}} props */
 export function Output({ state }) {
-  const { phase, best, lesson, failure } = state;
+  const { phase, best, failure } = state;
+  const example = exampleWith(state.election.ballots);
   const options = { ...state.election.options, seats: seatsOf(state.election, state.reading) };
   const view = viewOf(state.view);
   const isResult = view.id === "result";
   return (
     <div class="output stack">
-      <Tabs current={view.id} />
-      {lesson && JSON.stringify(lesson.options) === JSON.stringify(options) && (
+      <Tabs current={view.id} sought={state.soughtOutput} />
+      {example && fits(example, options) && (
         <p class="notice lesson">
-          <strong>Example: {lesson.title}.</strong> {lesson.text}
+          <strong>Example: {example.title}.</strong> {example.lesson}
         </p>
       )}
       <section

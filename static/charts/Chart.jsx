@@ -1,6 +1,7 @@
 // A chart that follows its container's width, with a legend, a table of its numbers and an SVG export.
 
 import { useEffect, useRef, useState } from "preact/hooks";
+import { Scroller } from "../ui/Scroller.jsx";
 import "./chart.css";
 import { saveSvg } from "./export.js";
 import { SYMBOL_PATHS } from "./series.js";
@@ -122,9 +123,8 @@ function Legend({ keys }) {
 /** @param {{title: string, table: Table}} props */
 function Numbers({ title, table }) {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
-    <section class="chart-numbers" tabIndex={0} aria-label={`${title}: the numbers`}>
-      <table>
+    <Scroller label={`${title}: the numbers`}>
+      <table class="chart-numbers">
         <thead>
           <tr>
             {table.columns.map((column) => (
@@ -144,6 +144,6 @@ function Numbers({ title, table }) {
           ))}
         </tbody>
       </table>
-    </section>
+    </Scroller>
   );
 }

@@ -6,15 +6,19 @@ import { Field } from "../ui/fields.jsx";
 import "./collect.css";
 import { ballotLine } from "./line.js";
 import { readBallotLink } from "./link.js";
-import { Ranking } from "./Ranking.jsx";
-import { useKept } from "./useKept.js";
+import { Ordering } from "./Ordering.jsx";
+import { useStored } from "./useStored.js";
 
 /** @param {{hash: string}} props */
 export default function VotePage({ hash }) {
   const poll = readBallotLink(hash);
   const title = (typeof poll !== "string" && poll.title) || "Your ballot";
   useEffect(() => {
+    const before = document.title;
     document.title = `${title} · Fullrep`;
+    return () => {
+      document.title = before;
+    };
   }, [title]);
 
   return (
@@ -33,7 +37,8 @@ export default function VotePage({ hash }) {
 
 /** @param {{fragment: string, poll: import("./link.js").Poll}} props */
 function Ballot({ fragment, poll: { candidates, shuffle } }) {
-  const [ballot, setBallot] = useKept(fragment, () => ({
+  // Closing the tab forgets it, since a class may share its devices.
+  const [ballot, setBallot] = useStored("sessionStorage", fragment, () => ({
     voter: "",
     ranking: shuffle ? shuffled(candidates) : candidates,
   }));
@@ -43,7 +48,7 @@ function Ballot({ fragment, poll: { candidates, shuffle } }) {
       <section class="stack tight">
         <h2>1. Put your favourite on top</h2>
         <p class="hint">Hold and drag a row, or use the arrows.</p>
-        <Ranking
+        <Ordering
           candidates={candidates}
           ranking={ballot.ranking}
           onChange={(ranking) => setBallot({ ...ballot, ranking })}

@@ -1,42 +1,41 @@
 // The examples. Each has one point to teach, and tests/core/analysis/test_examples.py holds it to that point.
 
+import { DEFAULT_OPTIONS } from "../state/election.js";
+import city from "./city.txt";
+import greedy from "./greedy.txt";
 import list from "./list.json";
 import lunch from "./lunch.txt";
+import rules from "./rules.txt";
+import sweep from "./sweep.txt";
+import tie from "./tie.txt";
+import workshops from "./workshops.txt";
 
 /**
  * @typedef {object} Example
  * @property {string} id
  * @property {string} title
  * @property {string} lesson The point that it makes.
+ * @property {string} ballots
  * @property {string} view The view that shows the point.
  * @property {number} seats
  * @property {string} rule
  * @property {string} algorithm
  */
 
+/** @type {Record<string, string>} */
+const BALLOTS = { lunch, sweep, rules, greedy, tie, workshops, city };
+
 /** @type {Example[]} */
-export const EXAMPLES = list;
+export const EXAMPLES = list.map((example) => ({ ...example, ballots: BALLOTS[example.id] }));
 
 /** The example that the page opens with. */
-export const OPENING = { ...list[0], ballots: lunch };
+export const OPENING = EXAMPLES[0];
 
-/** @type {Record<string, () => Promise<{default: string}>>} */
-const BALLOTS = {
-  lunch: async () => ({ default: lunch }),
-  sweep: () => import("./sweep.txt"),
-  rules: () => import("./rules.txt"),
-  greedy: () => import("./greedy.txt"),
-  tie: () => import("./tie.txt"),
-  workshops: () => import("./workshops.txt"),
-  city: () => import("./city.txt"),
-};
+/** Known by its ballots, so that a link to an example shows its lesson too. @param {unknown} ballots */
+export const exampleWith = (ballots) => EXAMPLES.find((example) => example.ballots === ballots);
 
-/**
- * @param {string} id
- * @returns {Promise<Example & {ballots: string}>}
- */
-export async function loadExample(id) {
-  const example = EXAMPLES.find((other) => other.id === id);
-  if (!example) throw new Error(`There is no example "${id}".`);
-  return { ...example, ballots: (await BALLOTS[id]()).default };
+/** Whether the lesson holds under these options. @param {Example} example @param {Record<string, unknown>} options */
+export function fits({ seats, rule, algorithm }, options) {
+  const own = { ...DEFAULT_OPTIONS, seats: String(seats), rule, algorithm };
+  return Object.entries(own).every(([name, value]) => String(options[name]) === String(value));
 }

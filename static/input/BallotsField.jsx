@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { openElection, typeBallots } from "../state/actions.js";
+import { openElection, ownOptions, typeBallots } from "../state/actions.js";
 import { getState } from "../state/store.js";
 import { number } from "../ui/format.js";
 import { excerptAround, excerptFrom, isLong, isPartial, lastLineOf, passLines, withEdit } from "./excerpt.js";
@@ -25,8 +25,7 @@ function selectLine(area, line) {
 
 /** Undo cannot bring back what the page itself replaces, so the old text stays behind as a draft. @param {string} ballots */
 function replaceAll(ballots) {
-  const { election, view } = getState();
-  openElection({ ballots, options: election.options }, { view });
+  openElection({ ballots, options: ownOptions() }, { view: getState().view });
 }
 
 /** @param {{excerpt: Excerpt, onMove: (excerpt: Excerpt) => void}} props */

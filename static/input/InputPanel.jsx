@@ -1,17 +1,22 @@
-import { useRef, useState } from "preact/hooks";
-import { changeOptions } from "../state/actions.js";
-import { seatsOf } from "../state/election.js";
+import { useRef } from "preact/hooks";
+import { useEngineStatus } from "../app/Waiting.jsx";
+import { changeOptions, seekOutput } from "../state/actions.js";
+import { hasGroupSizes, seatsOf } from "../state/election.js";
 import { openFile, replaceBallots } from "../state/opening.js";
-import { Dialog } from "../ui/Dialog.jsx";
+import { DialogButton } from "../ui/DialogButton.jsx";
 import { Field } from "../ui/fields.jsx";
-import { counted } from "../ui/format.js";
-import { Lazy } from "../ui/Lazy.jsx";
+import { counted, percent } from "../ui/format.js";
 import { BallotsField } from "./BallotsField.jsx";
 import { algorithmOf, RULES } from "./choices.js";
 import { MoreOptions } from "./MoreOptions.jsx";
-import { ReadingLine } from "./Reading.jsx";
+import { ReadingLine, Warnings } from "./Reading.jsx";
 
 const loadCollect = () => import("../collect/Collect.jsx");
+
+function clear() {
+  replaceBallots("");
+  document.getElementById("ballots")?.focus();
+}
 
 function FilePicker() {
   const input = useRef(/** @type {HTMLInputElement | null} */ (null));
@@ -27,28 +32,6 @@ function FilePicker() {
         Open a file
       </button>
       <input type="file" ref={input} hidden onChange={(event) => take(event.currentTarget)} />
-    </>
-  );
-}
-
-/** @param {{candidates: string[]}} props */
-function CollectButton({ candidates }) {
-  const [isOpen, setOpen] = useState(false);
-  /** @param {string} text */
-  function take(text) {
-    setOpen(false);
-    replaceBallots(text);
-  }
-  return (
-    <>
-      <button type="button" class="quiet" aria-haspopup="dialog" onClick={() => setOpen(true)}>
-        Collect votes
-      </button>
-      {isOpen && (
-        <Dialog title="Collect votes" onClose={() => setOpen(false)}>
-          <Lazy load={loadCollect} candidates={candidates} onBallots={take} />
-        </Dialog>
-      )}
     </>
   );
 }
@@ -78,21 +61,31 @@ function RuleChoice({ options }) {
           </span>
         </label>
       ))}
+      {hasGroupSizes(options) && (
+        <p class="hint">Your group sizes, under More options, replace the rule's.</p>
+      )}
     </fieldset>
   );
 }
 
 /** @param {{state: import("../state/store.js").State}} props */
-function Peek({ state: { best, failure } }) {
+function Peek({ state: { best, failure, election } }) {
+  const engine = useEngineStatus();
   function goToOutput() {
+    seekOutput();
     const tab = /** @type {HTMLElement | null} */ (document.querySelector(".tabs [aria-current=true]"));
-    tab?.parentElement?.scrollIntoView();
     tab?.focus({ preventScroll: true });
   }
-  const elected = best ? `Elected: ${best.result.committee.slice(0, 20).join(", ")}` : "Working…";
+  const working =
+    engine.phase === "loading" ? `Loading ${engine.what}: ${percent(engine.fraction, 0)}` : "Counting…";
+  const elected = best && `Elected: ${best.result.committee.slice(0, 20).join(", ")}`;
   return (
-    <button type="button" class="primary peek" onClick={goToOutput}>
-      <span>{failure ? "Something needs a look" : elected}</span> <span>See below ↓</span>
+    <button
+      type="button"
+      class={failure && election.ballots.length ? "primary peek bad" : "primary peek"}
+      onClick={goToOutput}
+    >
+      <span>{failure?.message ?? elected ?? working}</span> <span>See below ↓</span>
     </button>
   );
 }
@@ -101,6 +94,7 @@ function Peek({ state: { best, failure } }) {
 export function InputPanel({ state }) {
   const { election, reading } = state;
   const seats = seatsOf(election, reading);
+  const isEmpty = election.ballots.length === 0;
   const candidates = reading?.candidates ?? [];
   return (
     <section class="card stack input-panel" aria-label="Election">
@@ -111,11 +105,17 @@ export function InputPanel({ state }) {
           </label>
           <span class="panel-actions">
             <FilePicker />
-            <CollectButton candidates={candidates} />
+            <DialogButton class="quiet" title="Collect votes" load={loadCollect} candidates={candidates} />
           </span>
         </div>
         <BallotsField state={state} />
-        <ReadingLine state={state} />
+        <div class="reading-row">
+          <ReadingLine state={state} />
+          <button type="button" class="link small" hidden={isEmpty} onClick={clear}>
+            Clear
+          </button>
+        </div>
+        <Warnings state={state} />
       </div>
       <div class="seats">
         <Field

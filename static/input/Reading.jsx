@@ -18,7 +18,7 @@ const SWITCH_LABELS = {
 const LINES_OFFERED = 3;
 
 /** @param {{warning: import("../state/events.js").Warning, election: Election}} props */
-function Warning({ warning: { message, lines, merge: pair }, election }) {
+function Warning({ warning: { kind, message, lines, merge: pair }, election }) {
   const { reading } = election;
   const merges = reading.merge ?? [];
   return (
@@ -28,6 +28,11 @@ function Warning({ warning: { message, lines, merge: pair }, election }) {
         {pair && (
           <button type="button" onClick={() => changeReading({ ...reading, merge: [...merges, pair] })}>
             Merge “{pair[0]}” into “{pair[1]}”
+          </button>
+        )}
+        {kind === "blank" && !reading.keep_blank && (
+          <button type="button" onClick={() => changeReading({ ...reading, keep_blank: true })}>
+            Place them too
           </button>
         )}
         {lines.slice(0, LINES_OFFERED).map((line) => (
@@ -42,16 +47,24 @@ function Warning({ warning: { message, lines, merge: pair }, election }) {
 
 /** @param {{state: State}} props */
 export function ReadingLine({ state: { reading, election, phase } }) {
+  const failed = election.ballots.length ? "Not read yet." : "No ballots yet.";
+  const unread = phase === "error" ? failed : "Reading…";
+  return (
+    <p class="hint" id="reading-line">
+      {election.fileName && `${election.fileName}: `}
+      {reading?.description ?? unread}
+    </p>
+  );
+}
+
+/** @param {{state: State}} props */
+export function Warnings({ state: { reading, election } }) {
   const merges = election.reading.merge ?? [];
   /** @param {string[]} pair */
   const unmerge = (pair) =>
     changeReading({ ...election.reading, merge: merges.filter((other) => other !== pair) });
   return (
     <>
-      <p class="hint" id="reading-line">
-        {election.fileName && `${election.fileName}: `}
-        {reading?.description ?? (phase === "error" ? "Not read yet." : "Reading…")}
-      </p>
       {merges.map((pair) => (
         <p class="hint" key={pair[0]}>
           “{pair[0]}” is counted as “{pair[1]}”.{" "}
@@ -106,13 +119,13 @@ export function ReadingPanel({ state: { reading, election, switches, failure } }
       </h2>
       {reading && (
         <ol class="plain-list preview">
-          {reading.preview.map(({ name, count, ranking, isCut }, index) => (
+          {reading.preview.map(({ name, count, ...ballot }, index) => (
             <li key={index}>
               <bdi class="muted">
                 {name}
                 {(count > 1 || !name) && ` ${number(count)} ×`}
               </bdi>
-              <Ranking tiers={ranking} isCut={isCut} />
+              <Ranking ballot={ballot} />
             </li>
           ))}
         </ol>

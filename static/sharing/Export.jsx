@@ -1,9 +1,10 @@
 import { useState } from "preact/hooks";
+import { ChoiceChart } from "../charts/ChoiceChart.jsx";
+import { tally } from "../charts/levels.js";
 import { CopyButton } from "../ui/CopyButton.jsx";
 import { download } from "../ui/download.js";
 import { JobStatus } from "../ui/JobStatus.jsx";
 import { useJob } from "../ui/useJob.js";
-import { ChoiceChart } from "./ChoiceChart.jsx";
 import { writeFile } from "./files.js";
 
 const BALLOT_FORMATS = { lines: "Typed lines", csv: "CSV", preflib: "PrefLib", blt: "BLT" };
@@ -82,7 +83,12 @@ export default function Export({ request, result }) {
         <summary>Python that gives this result again</summary>
         <Snippet request={shown} />
       </details>
-      <ChoiceChart groups={result.groups} />
+      <ChoiceChart
+        title="Each voter's representative is their…"
+        filename="choices"
+        heading="Member"
+        rows={result.groups.map((group) => ({ name: group.member, amounts: tally(group) }))}
+      />
     </>
   );
 }

@@ -7,7 +7,7 @@ import { CopyButton } from "../ui/CopyButton.jsx";
 import { download } from "../ui/download.js";
 import { Checkbox } from "../ui/fields.jsx";
 import { number } from "../ui/format.js";
-import { fitsQrCode, QrCode } from "../ui/QrCode.jsx";
+import { QrCode } from "../ui/QrCode.jsx";
 import { writeFile } from "./files.js";
 
 /** @typedef {import("../state/election.js").Election} Election */
@@ -66,8 +66,7 @@ function Ways({ link, save }) {
           Save as a file
         </button>
       </div>
-      {link && fitsQrCode(link) && <QrCode text={link} label="QR code of the link" />}
-      {travels && !fitsQrCode(link) && <p class="hint">The link is too long for a QR code.</p>}
+      {travels && <QrCode link={link} label="QR code of the link" />}
     </>
   );
 }

@@ -1,9 +1,10 @@
 /** What the user can do to the open election. */
 
+import { exampleWith } from "../examples/index.js";
 import { markAddress, pageAddress, save, showLink } from "./address.js";
 import { abandonCount, recount } from "./counting.js";
 import { beginDraft, currentDraftId } from "./drafts.js";
-import { makeElection, seatsOf, typingPause, withChanges } from "./election.js";
+import { DEFAULT_OPTIONS, makeElection, seatsOf, typingPause, withChanges } from "./election.js";
 import { getState, setState } from "./store.js";
 
 /** @typedef {import("./election.js").Election} Election */
@@ -35,13 +36,22 @@ export const changeReading = (reading) => change({ reading }, 0);
 /** Show this committee in place of the search's own. @param {string[] | null} committee */
 export const showCommittee = (committee) => change({ committee }, 0);
 
+/** The options, less an algorithm that only the open example asked for: it may miss the best committee. */
+export function ownOptions() {
+  const { ballots, options } = getState().election;
+  const isExamples = exampleWith(ballots)?.algorithm === options.algorithm;
+  return isExamples ? { ...options, algorithm: DEFAULT_OPTIONS.algorithm } : options;
+}
+
 /** @param {string} ballots @param {boolean} isNew whether nothing of the earlier text is left */
 export function typeBallots(ballots, isNew) {
   // How other ballots were to be read must not carry over to these.
   const spareSeats = seatsOf(getState().election, getState().reading);
   const { sheet, encoding, ...ofText } = getState().election.reading;
-  const fresh = isNew ? { reading: {}, fileName: "", spareSeats } : { reading: ofText };
-  change({ ballots, ...fresh }, typingPause(ballots), { isOwn: true, lesson: null });
+  const fresh = isNew
+    ? { reading: {}, fileName: "", spareSeats, options: ownOptions() }
+    : { reading: ofText };
+  change({ ballots, ...fresh }, typingPause(ballots), { isOwn: true });
 }
 
 /** @param {string} view @param {State["voterFilter"]} [voterFilter] */
@@ -58,6 +68,8 @@ export const showVoters = (filter) => showView("voters", filter);
 
 /** @param {number} line */
 export const seekLine = (line) => setState({ soughtLine: { line } });
+
+export const seekOutput = () => setState({ soughtOutput: {} });
 
 /** Marks the result as outdated while another election is fetched or unzipped. */
 export function beginOpening() {
@@ -76,24 +88,24 @@ export function draftToKeep() {
 }
 
 /** @param {import("./drafts.js").Draft} draft @param {string | null} wayBack */
-export function present({ election, view, lesson, isOwn }, wayBack) {
+export function present({ election, view, isOwn }, wayBack) {
   const changes = getState().phase === "opening" ? changedWhileOpening : [];
   const options = changes.reduce(withChanges, election.options);
   const opened = { ...election, options, committee: changes.length ? null : election.committee };
   const cleared = { reading: null, switches: [], fileText: "", settled: null, soughtLine: null };
-  recount({ election: opened, view, lesson, isOwn, wayBack, ...cleared });
+  recount({ election: opened, view, isOwn, wayBack, ...cleared });
 }
 
 /**
  * Open another election. The present one stays among the drafts, and the Back button returns to it.
  * @param {import("./election.js").ElectionParts} parts
- * @param {Partial<Pick<State, "view" | "lesson" | "isOwn">>} [how]
+ * @param {Partial<Pick<State, "view" | "isOwn">>} [how]
  */
-export function openElection(parts, { view = "result", lesson = null, isOwn = true } = {}) {
+export function openElection(parts, { view = "result", isOwn = true } = {}) {
   const wayBack = draftToKeep();
   const spareSeats = seatsOf(getState().election, getState().reading);
   beginDraft();
   markAddress(pageAddress(), "pushState");
-  present({ election: makeElection({ spareSeats, ...parts }), view, lesson, isOwn }, wayBack);
+  present({ election: makeElection({ spareSeats, ...parts }), view, isOwn }, wayBack);
   save();
 }

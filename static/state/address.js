@@ -32,7 +32,8 @@ export function save() {
     if (cannotSave !== getState().cannotSave) setState({ cannotSave });
   };
   const { committee } = state.phase === "done" ? sharedElection() : state.election;
-  saveDraft({ ...state, election: { ...state.election, committee } }).then(
+  const title = state.best?.reading.title;
+  saveDraft({ ...state, title, election: { ...state.election, committee } }).then(
     () => note(false),
     () => note(true),
   );

@@ -8,8 +8,8 @@ import { typingPause } from "./election.js";
 import { fromParams, toParams } from "./params.js";
 
 /**
- * @typedef {Pick<import("./store.js").State, "election" | "view" | "lesson" | "isOwn">} Draft
- * @typedef {{version: number, id: string, saved: number, isOwn: boolean, lesson: Draft["lesson"],
+ * @typedef {Pick<import("./store.js").State, "election" | "view" | "isOwn"> & {title?: string}} Draft
+ * @typedef {{version: number, id: string, saved: number, isOwn: boolean,
  *   options: string[][], spareSeats: string, title: string, text?: string, largeKey?: string}} Stored
  */
 
@@ -71,24 +71,28 @@ export function beginDraft() {
   for (const record of [...own.slice(OWN_KEPT), ...others.slice(OTHERS_KEPT)]) deleteDraft(record);
 }
 
+/** @param {Draft} draft */
+function titleOf({ title, election: { fileName, ballots } }) {
+  const lines = typeof ballots === "string" ? ballots.slice(0, 10 * TITLE_LENGTH).split("\n") : [];
+  const start = lines.map((line) => line.trim()).filter((line) => line && !line.startsWith("#"));
+  return (fileName || title || start.join(" / ") || (ballots.length ? "Untitled" : "")).slice(
+    0,
+    TITLE_LENGTH,
+  );
+}
+
 /** @param {Draft} draft @param {typeof current} target @param {{text: string} | {largeKey: string}} ballots */
-function write({ election, view, lesson, isOwn }, target, ballots) {
+function write(draft, target, ballots) {
+  const { election, view, isOwn } = draft;
   const before = stored(target.id);
   // Another tab wrote to this draft meanwhile: both are kept.
   const isForked = before && before.saved !== target.saved;
   if (isForked) target.id = newId();
-  const start = typeof election.ballots === "string" ? election.ballots.slice(0, 10 * TITLE_LENGTH) : "";
-  const firstWords =
-    election.fileName ||
-    start
-      .trim()
-      .replace(/\s*\n\s*/g, " / ")
-      .slice(0, TITLE_LENGTH);
-  const title = firstWords || (election.ballots.length ? "Untitled" : "");
+  const title = titleOf(draft);
   const saved = Math.max(Date.now(), target.saved + 1);
   const { spareSeats } = election;
   const options = toParams(election, view);
-  const record = { version: VERSION, id: target.id, saved, isOwn, lesson, options, spareSeats, title };
+  const record = { version: VERSION, id: target.id, saved, isOwn, options, spareSeats, title };
   localStorage.setItem(PREFIX + target.id, JSON.stringify({ ...record, ...ballots }));
   target.saved = saved;
   if (!isForked) releaseLarge(before?.largeKey);
@@ -149,8 +153,8 @@ export async function loadDraft(id) {
       current = { id, saved: record.saved };
       if (record.largeKey) large = { ballots, key: record.largeKey };
     };
-    const { lesson, isOwn, spareSeats } = record;
-    return { election: { ...election, spareSeats }, view, lesson, isOwn, resume };
+    const { isOwn, spareSeats } = record;
+    return { election: { ...election, spareSeats }, view, isOwn, resume };
   } catch {
     return null;
   }

@@ -56,6 +56,13 @@ export function makeElection(parts) {
   return { ...defaults, ...parts, options: withChanges(DEFAULT_OPTIONS, parts.options ?? {}) };
 }
 
+/** @param {Options} options */
+export const hasGroupSizes = ({ min_group, max_group }) => Boolean(min_group.trim() || max_group.trim());
+
+/** Whether it asks for what the paper's algorithms cannot take. @param {Options} options */
+export const hasLimits = (options) =>
+  hasGroupSizes(options) || options.require.length + options.exclude.length > 0;
+
 /**
  * The user's own choice comes first, then the number in the file.
  * @param {Election} election @param {{seats: number | null} | null} reading

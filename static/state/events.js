@@ -11,8 +11,8 @@
  * @property {Warning[]} warnings
  * @property {(Ballot & {name: string, count: number})[]} preview
  *
- * @typedef {{ranking: string[][], isCut: boolean}} Ballot ties of names, best first; perhaps only the start
- * @typedef {{message: string, lines: number[], merge: string[] | null}} Warning
+ * @typedef {{ranking: string[][], is_cut: boolean}} Ballot ties of names, best first; perhaps only the start
+ * @typedef {{kind: string, message: string, lines: number[], merge: string[] | null}} Warning
  *
  * @typedef {object} Switch a reading option that this input offers
  * @property {"layout" | "direction" | "question" | "sheet" | "encoding"} option

@@ -1,7 +1,7 @@
 /** Where elections come from: the address, a draft, an example or a file. */
 
-import { loadExample, OPENING } from "../examples/index.js";
-import { beginOpening, draftToKeep, openElection, present } from "./actions.js";
+import { exampleWith, OPENING } from "../examples/index.js";
+import { beginOpening, draftToKeep, openElection, ownOptions, present, seekOutput } from "./actions.js";
 import { markAddress, pageAddress, save } from "./address.js";
 import { beginDraft, loadDraft, ownDrafts } from "./drafts.js";
 import { MAX_BYTES, makeElection } from "./election.js";
@@ -11,10 +11,9 @@ import { Damaged } from "./params.js";
 import { getState, setState } from "./store.js";
 
 /** @param {typeof OPENING} example */
-function fromExample({ ballots, seats, rule, algorithm, title, lesson, view }) {
+function fromExample({ ballots, seats, rule, algorithm, view }) {
   const election = makeElection({ ballots, spareSeats: String(seats), options: { rule, algorithm } });
-  const options = { ...election.options, seats: election.spareSeats };
-  return { election, lesson: { title, text: lesson, options }, view, isOwn: false };
+  return { election, view, isOwn: false };
 }
 
 /** Shows no election at all, so that none is taken for the link's. @param {Error} error @param {string | null} wayBack */
@@ -22,7 +21,7 @@ function showDamagedLink(error, wayBack) {
   const message = `This link is damaged: ${error.message}. Ask its sender for it again.`;
   beginDraft();
   setState({ election: makeElection({ spareSeats: String(OPENING.seats) }), view: "result", wayBack });
-  setState({ lesson: null, isOwn: false, reading: null, switches: [], settled: null });
+  setState({ isOwn: false, reading: null, switches: [], settled: null });
   setState({ phase: "error", failure: { kind: "link", message } });
 }
 
@@ -33,11 +32,13 @@ async function openLink(fragment, isWanted) {
     const { election, view } = await readFragment(fragment);
     if (!isWanted()) return;
     beginDraft();
-    present({ election, view, lesson: null, isOwn: false }, wayBack);
+    present({ election, view, isOwn: false }, wayBack);
     save();
   } catch (error) {
-    if (isWanted()) showDamagedLink(/** @type {Error} */ (error), wayBack);
+    if (!isWanted()) return;
+    showDamagedLink(/** @type {Error} */ (error), wayBack);
   }
+  seekOutput();
 }
 
 /** On arrival and on Back or Forward. A draft named by the history entry is newer than the link beside it. */
@@ -86,15 +87,12 @@ export const openDraft = (id) =>
     save();
   });
 
-/** @param {string} id */
-export const openExample = (id) =>
-  tryOpening(async (isWanted) => {
-    const example = await loadExample(id).catch(() => {
-      throw new Error("The example did not load. Check your connection, and reload the page.");
-    });
-    const { election, ...how } = fromExample(example);
-    if (isWanted()) openElection(election, how);
-  });
+/** @param {typeof OPENING} example */
+export function openExample(example) {
+  const { election, ...how } = fromExample(example);
+  openElection(election, how);
+  seekOutput();
+}
 
 /**
  * Plain UTF-8 becomes text. Python gets all else as bytes, and says which sheet or encoding it took.
@@ -131,10 +129,10 @@ export const openFile = (file) =>
  * @param {import("./election.js").Election["ballots"]} ballots @param {string} [fileName]
  */
 export function replaceBallots(ballots, fileName = "") {
-  const { election, lesson } = getState();
+  const { election } = getState();
   const isNewVersion = fileName !== "" && fileName === election.fileName;
   if (isNewVersion) return openElection({ ...election, ballots, committee: null });
   // Seats set while an example was on show were meant for the user's own ballots.
-  const seats = lesson ? election.options.seats : null;
-  openElection({ ballots, fileName, options: { ...election.options, seats, require: [], exclude: [] } });
+  const seats = exampleWith(election.ballots) ? election.options.seats : null;
+  openElection({ ballots, fileName, options: { ...ownOptions(), seats, require: [], exclude: [] } });
 }

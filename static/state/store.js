@@ -16,8 +16,6 @@ import { makeElection } from "./election.js";
  * @typedef {object} State
  * @property {import("./election.js").Election} election
  * @property {string} view an id from the table of views
- * @property {{title: string, text: string, options: import("./election.js").Options} | null} lesson
- *   what the open example teaches, and under which options
  * @property {boolean} isOwn whether the ballots are the user's own work, and so worth listing as a draft
  * @property {string | null} wayBack the draft that the open election took the place of
  * @property {"opening" | "reading" | "searching" | "done" | "error"} phase
@@ -30,6 +28,7 @@ import { makeElection } from "./election.js";
  * @property {import("./events.js").Progress[]} progress
  * @property {boolean} wasStopped
  * @property {{line: number} | null} soughtLine a line that the text area should move to
+ * @property {object | null} soughtOutput a new one asks a narrow screen to scroll to the output
  * @property {{member?: string, unranked?: boolean}} voterFilter whom the view of the voters opens with
  * @property {boolean} cannotSave
  */
@@ -38,7 +37,6 @@ import { makeElection } from "./election.js";
 let state = {
   election: makeElection({}),
   view: "result",
-  lesson: null,
   isOwn: false,
   wayBack: null,
   phase: "opening",
@@ -51,6 +49,7 @@ let state = {
   progress: [],
   wasStopped: false,
   soughtLine: null,
+  soughtOutput: null,
   voterFilter: {},
   cannotSave: false,
 };

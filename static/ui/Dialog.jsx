@@ -10,10 +10,10 @@ export function Dialog({ title, onClose, children }) {
   useLayoutEffect(() => {
     const opener = document.activeElement;
     dialog.current?.showModal();
-    return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus());
+    return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus({ preventScroll: true }));
   }, []);
   return (
-    <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
+    <dialog ref={dialog} aria-labelledby={titleId} closedby="any" onClose={onClose}>
       <div class="stack">
         <div class="row spread">
           <h2 id={titleId}>{title}</h2>

@@ -4,15 +4,13 @@ const COLOURS = 10;
 export const memberColour = (index) => `var(--series-${index % COLOURS})`;
 
 /**
- * A member's name behind a coloured number, so that colour is never the only clue.
+ * A member's name behind their colour. A number there would read as a rank.
  * @param {{name: string, index: number}} props
  */
 export function Member({ name, index }) {
   return (
     <span class="member">
-      <span class="member-mark" style={{ "--colour": memberColour(index) }} aria-hidden="true">
-        {index + 1}
-      </span>
+      <span class="member-mark" style={{ "--colour": memberColour(index) }} />
       <bdi>{name}</bdi>
     </span>
   );

@@ -1,12 +1,12 @@
 /**
  * A ballot on one line. The signs are set apart, since a name may hold one too.
- * @param {{tiers: string[][], isCut?: boolean, marked?: string}} props
+ * @param {{ballot: import("../state/events.js").Ballot, marked?: string}} props
  */
-export function Ranking({ tiers, isCut = false, marked }) {
-  if (!tiers.length) return <span class="muted">nobody ranked</span>;
+export function Ranking({ ballot: { ranking, is_cut }, marked }) {
+  if (!ranking.length) return <span class="muted">nobody ranked</span>;
   return (
     <span class="ranking">
-      {tiers.flatMap((tier, level) =>
+      {ranking.flatMap((tier, level) =>
         tier.map((name, at) => (
           <span key={name}>
             {(level > 0 || at > 0) && <span class="muted">{at ? " = " : " › "}</span>}
@@ -14,7 +14,7 @@ export function Ranking({ tiers, isCut = false, marked }) {
           </span>
         )),
       )}
-      {isCut && <span class="muted"> …</span>}
+      {is_cut && <span class="muted">&nbsp;…</span>}
     </span>
   );
 }

@@ -48,6 +48,28 @@ export function Field({ label, hint, onChange, type = "text", ...input }) {
 }
 
 /**
+ * A labelled text area that grows with its lines.
+ * @param {{label: string, value: string, placeholder?: string, onChange: (value: string) => void}} props
+ */
+export function Lines({ label, onChange, ...area }) {
+  const rows = Math.max(4, Math.min(area.value.split("\n").length + 1, 8));
+  return (
+    <Labelled
+      label={label}
+      control={(marks) => (
+        <textarea
+          {...marks}
+          {...area}
+          rows={rows}
+          spellcheck={false}
+          onInput={(event) => onChange(event.currentTarget.value)}
+        />
+      )}
+    />
+  );
+}
+
+/**
  * @param {{label: string, value: string, choices: string[][], onChange: (value: string) => void,
  *   hint?: Children, disabled?: boolean}} props `choices` holds pairs of a value and its title
  */

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fullrep.analysis.voters import choice_numbers, ranking_of
+from fullrep.analysis.voters import Ranking, choice_numbers, ranking_of
 from fullrep.assignment import Groups
 from fullrep.election import Election
 
@@ -23,11 +23,21 @@ class Voters:
     count: int
     cast_by: int
     names: tuple[str, ...]
-    ranking: tuple[tuple[str, ...], ...]
+    ranking: Ranking
     is_cut: bool
     candidate: str
     choice: int
     points: int
+
+
+def shortened(ranking: Ranking, most: int = _CANDIDATES_SHOWN) -> tuple[Ranking, bool]:
+    """The first `most` names of a ranking, and whether it goes on."""
+    start, room = [], most
+    for place in ranking:
+        if room > 0:
+            start.append(place[:room])
+        room -= len(place)
+    return tuple(start), room < 0
 
 
 def largest_blocs(election: Election, groups: Groups, limit: int) -> tuple[Voters, ...]:
@@ -45,17 +55,11 @@ def largest_blocs(election: Election, groups: Groups, limit: int) -> tuple[Voter
 
 def _voters(election: Election, ballot: int, candidate: int, count: int, choice: int) -> Voters:
     profile = election.profile
-    ranking, room = [], _CANDIDATES_SHOWN
-    for place in ranking_of(profile, ballot):
-        if room > 0:
-            ranking.append(place[:room])
-        room -= len(place)
+    ranking, is_cut = shortened(ranking_of(profile, ballot))
     names: tuple[str, ...] = ()
     if profile.entry_names is not None:
         entries = np.flatnonzero(profile.entry_ballots == ballot)[:_VOTERS_NAMED]
         names = tuple(filter(None, (profile.entry_names[entry] for entry in entries)))
     points = int(election.scoring[election.positions[ballot, candidate]])
     cast_by = int(profile.counts[ballot])
-    return Voters(
-        count, cast_by, names, tuple(ranking), room < 0, profile.candidates[candidate], choice, points
-    )
+    return Voters(count, cast_by, names, ranking, is_cut, profile.candidates[candidate], choice, points)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fullrep.analysis.voters import UNRANKED, choices_of, ranking_of
+from fullrep.analysis.voters import UNRANKED, Ranking, choices_of, ranking_of
 from fullrep.arrays import Ints
 from fullrep.result import Result
 
@@ -30,7 +30,7 @@ class Group:
 class Split:
     """Voters with one ranking who went to different members. `shares` pairs each member with how many."""
 
-    ranking: tuple[tuple[str, ...], ...]
+    ranking: Ranking
     shares: tuple[tuple[str, int], ...]
 
 
@@ -85,5 +85,6 @@ def _headline(choices: tuple[int, ...], voters: int) -> str:
     if served == 0:
         return f"No voter gets {what}"
     if served == voters:
-        return f"The only voter gets {what}" if voters == 1 else f"All {voters:,} voters get {what}"
+        everyone = {1: "The only voter gets", 2: "Both voters get"}.get(voters, f"All {voters:,} voters get")
+        return f"{everyone} {what}"
     return f"{served:,} of {voters:,} voters {'gets' if served == 1 else 'get'} {what}"

@@ -10,6 +10,9 @@ from fullrep.names import name_key
 from fullrep.profile import Profile
 from fullrep.result import Result
 
+Ranking = tuple[tuple[str, ...], ...]
+"""The names in each place, best first."""
+
 UNRANKED = 0
 _CELLS_AT_ONCE = 1_000_000
 
@@ -24,13 +27,13 @@ class Placement:
     number: int
     count: int
     name: str
-    ranking: tuple[tuple[str, ...], ...]
+    ranking: Ranking
     representative: str
     choice: int | None
     points: int
 
 
-def ranking_of(profile: Profile, ballot: int) -> tuple[tuple[str, ...], ...]:
+def ranking_of(profile: Profile, ballot: int) -> Ranking:
     """The ranked candidates, best first, with those tied together."""
     return tuple(tuple(profile.candidates[index] for index in tie) for tie in profile.ranking(ballot))
 

@@ -16,7 +16,7 @@ from fullrep.analysis.voters import Placements, ranking_of
 from fullrep.assignment import assign
 from fullrep.errors import InputError
 from fullrep.jobs import Events, Need, Request, Session
-from fullrep.jobs.read import shortened
+from fullrep.jobs.read import ballot_event
 from fullrep.jobs.request import DEFAULT_TIME_LIMIT, options_of, profile_of, time_limit_of
 from fullrep.options import check_seconds, counted, find_candidates
 from fullrep.result import Result
@@ -40,7 +40,8 @@ class Count:
         self.given: Result | None = None
 
     def give(self, committee: list[str] | None) -> None:
-        if committee is None:
+        found = self.search.result()
+        if committee is None or (found and list(found.committee) == committee):
             self.given = None
         elif self.given is None or list(self.given.committee) != committee:
             self.given = self._scored(committee)
@@ -57,11 +58,11 @@ class Count:
 
     def _scored(self, committee: list[str]) -> Result:
         election = self.search.election
-        members = set(find_candidates(committee, election.profile.candidates, "The link's committee"))
+        members = set(find_candidates(committee, election.profile.candidates, "The committee"))
         if not len(committee) == len(members) == election.seats:
-            raise InputError(f"The link's committee must name {counted(election.seats, 'different member')}.")
+            raise InputError(f"The committee must name {counted(election.seats, 'different member')}.")
         if not members >= set(election.required) or members & set(election.excluded):
-            raise InputError("The link's committee goes against the required or excluded candidates.")
+            raise InputError("The committee goes against the required or excluded candidates.")
         ordered = tuple(sorted(members))
         groups = assign(election, ordered)
         return Result(election, None, Found(ordered, groups.satisfaction(election), groups), election.ideal)
@@ -134,7 +135,7 @@ def _summary(result: Result) -> dict[str, Any]:
     election = result.election
     summary = asdict(summarize(result))
     for split in summary["splits"]:
-        split.update(shortened(split["ranking"]))
+        split.update(ballot_event(split["ranking"]))
     placements = Placements(result) if result.profile.entry_names else None
     for member, group in zip(result.members, summary["groups"], strict=True):
         group["voters"] = _named_voters(placements, member) if placements else []
@@ -172,7 +173,7 @@ def _commonest_rankings(result: Result, member: int) -> list[dict[str, Any]]:
     for row in commonest.tolist():
         ranking = ranking_of(result.profile, int(groups.ballots[row]))
         is_near_top = any(result.profile.candidates[member] in tier for tier in ranking[:3])
-        rankings.append({"count": groups.amounts[row], **shortened(ranking, 3 if is_near_top else 6)})
+        rankings.append({"count": groups.amounts[row], **ballot_event(ranking, 3 if is_near_top else 6)})
     return rankings
 
 

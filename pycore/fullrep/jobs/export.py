@@ -1,12 +1,13 @@
 """Files for the page to save. A job sends its file as `piece`s of UTF-8."""
 
 import json
+from copy import copy
 
 from fullrep.analysis.exports import assignment_csv_pieces, python_snippet
 from fullrep.formats import file_extension, is_workbook, write
 from fullrep.jobs import Events, Request, Session
 from fullrep.jobs.elect import result_of
-from fullrep.jobs.request import profile_of, reading_of, tuning_of
+from fullrep.jobs.request import model_of, profile_of, reading_of, tuning_of
 
 _MOST_QUOTED_CHARACTERS = 4_000
 _BYTE_ORDER_MARK = "\ufeff"  # Without it, Excel reads a CSV file in the computer's legacy code page.
@@ -25,6 +26,10 @@ def result(request: Request, session: Session) -> Events:
 
 def ballots(request: Request, session: Session) -> Events:
     profile, form = profile_of(request, session), request["format"]
+    if "options" in request:
+        # A file that has a place for the seats gets the page's, so that it gives the same count.
+        profile = copy(profile)
+        profile.seats = model_of(request)["seats"]
     text = write(profile, form, voter_names=request.get("voter_names", True))
     mark = _BYTE_ORDER_MARK if form == "csv" else ""
     yield {

@@ -1,9 +1,9 @@
 """Reading for the page: how the ballots were read, and how else they could be."""
 
-from collections.abc import Sequence
 from typing import Any
 
-from fullrep.analysis.voters import ranking_of
+from fullrep.analysis.ballots import shortened
+from fullrep.analysis.voters import Ranking, ranking_of
 from fullrep.errors import InputError
 from fullrep.formats import Reading, ReadingError, as_text
 from fullrep.formats.reading import DIRECTIONS, LAYOUTS
@@ -55,14 +55,9 @@ def read(request: Request, session: Session) -> Events:
     }
 
 
-def shortened(ranking: Sequence[Sequence[str]], most: int = _NAMES_A_BALLOT) -> dict[str, Any]:
-    """The first `most` names of a ranking, for display."""
-    tiers, room = [], most
-    for tier in ranking:
-        if room > 0:
-            tiers.append(tier[:room])
-        room -= len(tier)
-    return {"ranking": tiers, "isCut": room < 0}
+def ballot_event(ranking: Ranking, most: int = _NAMES_A_BALLOT) -> dict[str, Any]:
+    """A ranking as the page shows it."""
+    return dict(zip(("ranking", "is_cut"), shortened(ranking, most), strict=True))
 
 
 def _file_text(request: Request, reading: Reading) -> Events:
@@ -100,6 +95,7 @@ def _warnings(reading: Reading) -> list[dict[str, Any]]:
     merges = ((slip.name, slip.intended) for slip in reading.misspellings)
     return [
         {
+            "kind": notice.kind,
             "message": notice.message,
             "lines": notice.lines,
             "merge": next(merges, None) if notice.kind == "misspelling" else None,
@@ -113,7 +109,7 @@ def _preview(profile: Profile) -> list[dict[str, Any]]:
         {
             "name": profile.entry_names[entry] if profile.entry_names else "",
             "count": profile.entry_counts[entry],
-            **shortened(ranking_of(profile, ballot)),
+            **ballot_event(ranking_of(profile, ballot)),
         }
         for entry, ballot in enumerate(profile.entry_ballots[:_PREVIEWED].tolist())
     ]

@@ -7,7 +7,7 @@ import numpy as np
 from fullrep.analysis.voters import UNRANKED, Placements
 from fullrep.jobs import Events, Request, Session
 from fullrep.jobs.elect import result_of
-from fullrep.jobs.read import shortened
+from fullrep.jobs.read import ballot_event
 
 _NAMES_A_ROW = 30
 
@@ -30,5 +30,5 @@ def voters(request: Request, session: Session) -> Events:
         "start": request["start"],
         "num_rows": len(found),
         "num_voters": placements.counts[found].sum(dtype=np.int64),
-        "rows": [{**asdict(row), **shortened(row.ranking, _NAMES_A_ROW)} for row in page],
+        "rows": [{**asdict(row), **ballot_event(row.ranking, _NAMES_A_ROW)} for row in page],
     }

@@ -1,4 +1,4 @@
-import { Chart, wholeTicks } from "../../charts/Chart.jsx";
+import { ChoiceChart } from "../../charts/ChoiceChart.jsx";
 import { counted, number, percent } from "../../ui/format.js";
 import { Scroller } from "../../ui/Scroller.jsx";
 import { Blocs } from "../shared/Blocs.jsx";
@@ -20,14 +20,6 @@ import { Names } from "../shared/Names.jsx";
  * @typedef {Row & {title: string}} Counted
  */
 
-const KINDS = [
-  { label: "1st choice", short: "1st", color: "var(--choice-1)", ink: "var(--on-colour)" },
-  { label: "2nd choice", short: "2nd", color: "var(--choice-2)", ink: "var(--text)" },
-  { label: "3rd choice", short: "3rd", color: "var(--choice-3)", ink: "var(--text)" },
-  { label: "A later choice", short: "later", color: "var(--series-1)", ink: "var(--on-colour)" },
-  { label: "Not ranked", short: "none", color: "var(--series-9)", ink: "var(--on-colour)" },
-];
-
 /** @param {{rules: Rule[], result: import("../../state/events.js").Result}} props */
 export function Rules({ rules, result }) {
   const rows = rules.flatMap(({ title, row }) => (row ? [{ ...row, title }] : []));
@@ -40,11 +32,14 @@ export function Rules({ rules, result }) {
             <tr>
               <th scope="col">Rule</th>
               <th scope="col">Committee</th>
-              {["Equal groups", "Favourite winner", "Left out"].map((heading) => (
+              {["Equal groups", "Favourite winner"].map((heading) => (
                 <th key={heading} scope="col" class="number">
-                  {heading}
+                  {heading} <span class="hint">points</span>
                 </th>
               ))}
+              <th scope="col" class="number">
+                Left&nbsp;out <span class="hint">voters</span>
+              </th>
             </tr>
           </thead>
           <tbody>
@@ -59,7 +54,12 @@ export function Rules({ rules, result }) {
         <strong>Favourite winner</strong> as Chamberlin-Courant does; the ideal is {number(result.ideal)}.{" "}
         <strong>Left out</strong> counts the voters with no winner {top}. The best of each column is in bold.
       </p>
-      <Choices rows={rows} voters={result.num_voters} />
+      <ChoiceChart
+        title="Each voter's favourite winner is their…"
+        filename="rules"
+        heading="Rule"
+        rows={rows.map(({ title, choices }) => ({ name: title, amounts: choices }))}
+      />
       <LeftOut rows={rows.filter((row) => row.left_out)} />
     </>
   );
@@ -101,68 +101,6 @@ function RuleRow({ rule: { title, variant, row }, rows, result }) {
         </td>
       )}
     </tr>
-  );
-}
-
-/** @param {{rows: Counted[], voters: number}} props */
-function Choices({ rows, voters }) {
-  const parts = rows.flatMap(({ title, choices }) => {
-    let end = 0;
-    return choices.flatMap((amount, kind) => {
-      end += amount;
-      return amount ? [{ title, start: end - amount, end, amount, ...KINDS[kind] }] : [];
-    });
-  });
-  return (
-    <Chart
-      title="Each voter's favourite winner is their…"
-      description={`Voters whose first choice wins, of ${number(voters)}: ${rows.map((row) => `${row.title} ${number(row.choices[0])}`).join(", ")}.`}
-      filename="rules"
-      legend={KINDS.filter((kind) => parts.some((part) => part.label === kind.label))}
-      table={{
-        columns: ["Rule", ...KINDS.map((kind) => kind.label)],
-        rows: rows.map((row) => [row.title, ...row.choices]),
-      }}
-      deps={[JSON.stringify(parts)]}
-      plot={(Plot, width) => {
-        const margin = width < 480 ? 84 : 136;
-        const room = (/** @type {{amount: number}} */ part) => (part.amount / voters) * (width - margin);
-        /** @param {(typeof parts)[number]} part */
-        const label = (part) => {
-          const full = `${part.short}: ${number(part.amount)}`;
-          return [full, part.short, ""].find((text) => text.length * 7 + 4 <= room(part));
-        };
-        return {
-          height: 34 * rows.length + 40,
-          marginLeft: margin,
-          marginTop: 0,
-          marginBottom: 40,
-          x: {
-            domain: [0, voters],
-            label: "Voters",
-            labelArrow: "none",
-            ticks: width < 480 ? 3 : 6,
-            tickFormat: wholeTicks(voters),
-          },
-          y: { domain: rows.map((row) => row.title) },
-          color: { type: "identity" },
-          marks: [
-            Plot.axisY({
-              label: null,
-              tickSize: 0,
-              tickFormat: (title) => (width < 480 ? title.replace(/(-|group )(?=Co|si)/, "$1\n") : title),
-            }),
-            Plot.barX(parts, { y: "title", x1: "start", x2: "end", fill: "color", insetRight: 1 }),
-            Plot.text(parts, {
-              y: "title",
-              x: (part) => (part.start + part.end) / 2,
-              text: label,
-              fill: "ink",
-            }),
-          ],
-        };
-      }}
-    />
   );
 }
 

@@ -1,8 +1,8 @@
 // Compare: other voting rules, and then the algorithms, on the same ballots.
 
+import { hasLimits } from "../../state/election.js";
 import { JobStatus } from "../../ui/JobStatus.jsx";
 import { useJob } from "../../ui/useJob.js";
-import { hasLimits } from "../shared/limits.js";
 import { Algorithms } from "./Algorithms.jsx";
 import "./compare.css";
 import { Rules } from "./Rules.jsx";
@@ -12,7 +12,7 @@ export default function Compare({ request, result }) {
   const job = useJob("compare_rules", request);
   const { require, exclude } = request.options;
   return (
-    <div class="stack compare">
+    <div class="stack parts compare">
       <h2>Compare</h2>
       <section class="stack" id="compare-rules">
         <div class="stack tight">

@@ -1,8 +1,8 @@
+import { LEVELS, tally } from "../../charts/levels.js";
 import { showVoters } from "../../state/actions.js";
 import { counted, number, ordinal, percent } from "../../ui/format.js";
 import { Member, memberColour } from "../../ui/Member.jsx";
 import { Ranking } from "../../ui/Ranking.jsx";
-import { levelsOf } from "./levels.js";
 
 /** @typedef {import("../../state/events.js").Group} Group */
 
@@ -20,7 +20,7 @@ function aside({ count, choice }) {
 
 /** @param {{group: Group}} props */
 function ChoiceBar({ group }) {
-  const levels = levelsOf(group).filter(({ amount }) => amount);
+  const levels = tally(group).flatMap((amount, at) => (amount ? [{ ...LEVELS[at], amount }] : []));
   /** @param {number} strength */
   const look = (strength) => (strength ? "shade" : "shade hatched");
   return (
@@ -35,10 +35,10 @@ function ChoiceBar({ group }) {
         ))}
       </div>
       <ul class="plain-list choice-key">
-        {levels.map(({ label, amount, strength }) => (
+        {levels.map(({ label, short, amount, strength }, at) => (
           <li key={label}>
             <span class={look(strength)} style={{ "--strength": percent(strength) }} />
-            {label}: <strong>{number(amount)}</strong>
+            {at ? short : label}: <strong>{number(amount)}</strong>
           </li>
         ))}
       </ul>
@@ -68,10 +68,10 @@ function Voters({ group: { member, size, voters, rankings } }) {
       )}
       {rankings.length > 0 && (
         <ul class="plain-list preview">
-          {rankings.map(({ count, ranking, isCut }, index) => (
+          {rankings.map(({ count, ...ballot }, index) => (
             <li key={index}>
               <span class="muted">{number(count)} ×</span>
-              <Ranking tiers={ranking} isCut={isCut} marked={member} />
+              <Ranking ballot={ballot} marked={member} />
             </li>
           ))}
         </ul>

@@ -1,4 +1,5 @@
 import { algorithmOf, RULES } from "../../input/choices.js";
+import { hasGroupSizes } from "../../state/election.js";
 import { counted, number } from "../../ui/format.js";
 
 const POINTS_SHOWN = 8;
@@ -14,17 +15,21 @@ function facts({ request: { options, reading: chosen }, reading, result }) {
     const value = options[/** @type {keyof typeof options} */ (name)];
     return value ? [`; ${name.replace("_", " ")} ${value}`] : [];
   });
+  const source = [chosen.sheet, chosen.question].map((part) => (part ? `“${part}”: ` : "")).join("");
+  const ownSizes = hasGroupSizes(options) ? " These limits were given, and replace the rule's own." : "";
   const merges = (chosen.merge ?? []).map(([wrong, right]) => `“${wrong}” was counted as “${right}”.`);
   return [
     [
       "Input",
-      [`${reading.description}.`, ...merges, ...reading.warnings.map(({ message }) => message)].join(" "),
+      [`${source}${reading.description}.`, ...merges, ...reading.warnings.map(({ message }) => message)].join(
+        " ",
+      ),
     ],
     [
       "Rule",
       `${RULES.find(({ id }) => id === result.rule)?.title}, ${counted(result.committee.length, "seat")}.`,
     ],
-    ["Groups", `Each member stands for ${sizes}.`],
+    ["Groups", `Each member stands for ${sizes}.${ownSizes}`],
     ["Must win", options.require.join(", ")],
     ["Must not win", options.exclude.join(", ")],
     [
@@ -33,7 +38,7 @@ function facts({ request: { options, reading: chosen }, reading, result }) {
     ],
     [
       "Satisfaction",
-      "Each voter has one representative, and gives the points for that member. The best committee has the highest total.",
+      "Each voter has one representative, and gives the points for that member. The best committee has the highest total. The ideal is the total if all had their first choice.",
     ],
     [
       "Algorithm",

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { isSearch } from "../../input/choices.js";
 import { showCommittee } from "../../state/actions.js";
 import { JobStatus } from "../../ui/JobStatus.jsx";
 import { useJob } from "../../ui/useJob.js";
@@ -38,7 +39,7 @@ export function Ties({ shown: { request, result }, isDone }) {
   const job = useJob("ties", isDone ? { ...request, committee: result.committee, ...effort } : null);
   /** @type {Found | null} */
   const found = job.data;
-  if (job.status === "idle") return <p class="hint">&nbsp;</p>;
+  if (job.status === "idle") return null;
   if (!found) {
     return (
       <div class="screen-only">
@@ -48,15 +49,16 @@ export function Ties({ shown: { request, result }, isDone }) {
   }
   if (found.unique) return <p class="hint">No other committee is as good.</p>;
   const isTied = found.unique === false;
+  const isBroken = isSearch(request.options.algorithm) && !result.is_given && !result.cut_off;
   return (
-    <div class={isTied ? "notice stack tight" : "hint"}>
+    <div class={isTied ? "notice stack tight ties" : "hint"}>
       <p>
         {isTied
-          ? `There is a tie: another committee is just as good.${result.is_given ? "" : " Ties go to the candidates mentioned first."}`
-          : "Whether another committee is just as good was not settled in the time."}{" "}
+          ? `There is a tie: another committee is just as good.${isBroken ? " It goes to the candidates listed first." : ""}`
+          : "Another committee may be just as good."}{" "}
         {!isListed && (
           <button type="button" class="link screen-only" onClick={() => setListedFor(result)}>
-            {isTied ? "List the others" : "Look for longer"}
+            {isTied ? "List the others" : "Find out"}
           </button>
         )}
       </p>

@@ -1,6 +1,6 @@
 import { Waiting } from "../../app/Waiting.jsx";
 import { DialogButton } from "../../ui/DialogButton.jsx";
-import { number } from "../../ui/format.js";
+import { counted, number } from "../../ui/format.js";
 import { MemberCard } from "./MemberCard.jsx";
 import { Method } from "./Method.jsx";
 import { Splits, Unranked } from "./notes.jsx";
@@ -28,12 +28,13 @@ export function ResultView({ state, isShown }) {
           <div class="row">
             <span class={result.optimal ? "badge good" : "badge"}>{result.verdict}</span>
             <span class="hint">
-              Satisfaction <strong>{number(result.satisfaction)}</strong>, of {number(result.ideal)} if all
-              had their first choice.
+              Satisfaction: <strong>{number(result.satisfaction)}</strong> of an ideal{" "}
+              {counted(result.ideal, "point")}.
             </span>
+            {result.optimal && <Ties shown={shown} isDone={isDone} />}
           </div>
           {isShown && <SearchStatus state={state} result={result} />}
-          {result.optimal && <Ties shown={shown} isDone={isDone} />}
+          <Unranked result={result} />
         </div>
         <ul class="plain-list member-cards">
           {result.groups.map((group, index) => (
@@ -46,7 +47,6 @@ export function ResultView({ state, isShown }) {
             />
           ))}
         </ul>
-        <Unranked result={result} />
         <Splits result={result} />
         <div class="result-footer screen-only">
           <details>

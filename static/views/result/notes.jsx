@@ -26,10 +26,10 @@ export function Splits({ result: { splits, num_splits } }) {
     <details class="small" open={num_splits <= SPLITS_IN_SIGHT}>
       <summary>Equal ballots were split between members</summary>
       <ul class="stack tight">
-        {splits.map(({ ranking, isCut, shares }, index) => (
+        {splits.map(({ shares, ...ballot }, index) => (
           <li key={index}>
             Of the {number(shares.reduce((sum, [, amount]) => sum + amount, 0))} who ranked{" "}
-            <Ranking tiers={ranking} isCut={isCut} />:{" "}
+            <Ranking ballot={ballot} />:{" "}
             <strong>{shares.map(([member, amount]) => `${number(amount)} to ${member}`).join(", ")}</strong>
           </li>
         ))}

@@ -1,5 +1,5 @@
-import { Fragment } from "preact";
 import { counted, number, ordinal } from "../../ui/format.js";
+import { Ranking } from "../../ui/Ranking.jsx";
 import "./shared.css";
 
 /**
@@ -24,13 +24,11 @@ export function Blocs({ blocs, more }) {
       {blocs.map((bloc, index) => (
         <li key={index}>
           <span class="bloc-who">{who(bloc)}</span>
-          <Ranking bloc={bloc} />
+          <span class="bloc-ranking">
+            <Ranking ballot={bloc} marked={bloc.candidate} />
+          </span>
           <span class="bloc-choice">
-            {!bloc.ranking.flat().includes(bloc.candidate) && (
-              <mark>
-                <bdi>{bloc.candidate}</bdi>
-              </mark>
-            )}{" "}
+            {!bloc.ranking.flat().includes(bloc.candidate) && <bdi class="marked">{bloc.candidate}</bdi>}{" "}
             {bloc.choice ? `${ordinal(bloc.choice)} choice` : "not ranked"}
             <span class="muted">
               , {counted(bloc.points, "point")}
@@ -51,28 +49,4 @@ function who({ count, cast_by: castBy, names }) {
   const amount =
     count === castBy ? counted(count, "voter") : `${number(count)} of ${counted(castBy, "voter")}`;
   return named ? `${amount} (${named}${names.length < castBy ? ", …" : ""})` : amount;
-}
-
-/** @param {{bloc: Bloc}} props */
-function Ranking({ bloc }) {
-  return (
-    <span class="bloc-ranking">
-      {bloc.ranking.length === 0 && "A blank ballot"}
-      {bloc.ranking.flatMap((place, rank) =>
-        place.map((name, index) => (
-          <Fragment key={name}>
-            {index > 0 ? " = " : rank > 0 && " > "}
-            {name === bloc.candidate ? (
-              <mark>
-                <bdi>{name}</bdi>
-              </mark>
-            ) : (
-              <bdi>{name}</bdi>
-            )}
-          </Fragment>
-        )),
-      )}
-      {bloc.is_cut && " …"}
-    </span>
-  );
 }

@@ -2,10 +2,10 @@
 
 import { useState } from "preact/hooks";
 import { ALGORITHMS, RULES } from "../../input/choices.js";
+import { hasLimits } from "../../state/election.js";
 import { Select } from "../../ui/fields.jsx";
 import { JobStatus } from "../../ui/JobStatus.jsx";
 import { useJob } from "../../ui/useJob.js";
-import { hasLimits } from "../shared/limits.js";
 import { Step } from "./Step.jsx";
 import "./steps.css";
 

@@ -15,7 +15,7 @@ function whoIs({ name, number: first, count }) {
 
 /** @param {{row: Row, index: number, width: number}} props `index` is the representative's place in the committee */
 function VoterRow({ row, index, width }) {
-  const { ranking, representative, choice, isCut } = row;
+  const { ranking, representative, choice, is_cut } = row;
   const rest = width - ranking.flat().length;
   return (
     <tr style={{ "--colour": memberColour(index) }}>
@@ -36,7 +36,7 @@ function VoterRow({ row, index, width }) {
           ))}
         </td>
       ))}
-      {rest > 0 && <td colSpan={rest}>{isCut && "…"}</td>}
+      {rest > 0 && <td colSpan={rest}>{is_cut && "…"}</td>}
     </tr>
   );
 }
@@ -44,7 +44,7 @@ function VoterRow({ row, index, width }) {
 /** Each voter's ballot, with their representative marked. @param {{rows: Row[], committee: string[]}} props */
 export function Grid({ rows, committee }) {
   const longest = Math.max(...rows.map(({ ranking }) => ranking.flat().length));
-  const isCut = rows.some((row) => row.isCut);
+  const isAnyCut = rows.some((row) => row.is_cut);
   return (
     <Scroller label="Voters and their rankings">
       <table class="ballot-grid">
@@ -57,7 +57,7 @@ export function Grid({ rows, committee }) {
                 {ordinal(at + 1)}
               </th>
             ))}
-            {isCut && <th scope="col">Later</th>}
+            {isAnyCut && <th scope="col">Later</th>}
           </tr>
         </thead>
         <tbody>
@@ -66,7 +66,7 @@ export function Grid({ rows, committee }) {
               key={row.number}
               row={row}
               index={committee.indexOf(row.representative)}
-              width={longest + Number(isCut)}
+              width={longest + Number(isAnyCut)}
             />
           ))}
         </tbody>

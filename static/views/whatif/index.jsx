@@ -25,7 +25,7 @@ function Trial({ request, reading, result }) {
   }
 
   return (
-    <div class="stack whatif">
+    <div class="stack parts whatif">
       <h2>What if</h2>
       <section class="stack" id="swap">
         <h3 ref={heading} tabIndex={-1}>

@@ -66,7 +66,7 @@ def test_the_summary_and_the_placements_agree_with_a_count_voter_by_voter(rule, 
     [
         ("A > B", "The only voter gets their first choice"),
         ("2000: A > B", "All 2,000 voters get their first choice"),
-        ("2: A = B > C", "All 2 voters get their first choice"),
+        ("2: A = B > C", "Both voters get their first choice"),
         ("3: A > B\nB > A", "3 of 4 voters get their first choice"),
         ("41: A > B > C\n40: B > A > C\n9: C > B > A", "81 of 90 voters get one of their top two"),
         ("A > B\n3: B", "1 of 4 voters gets their first choice"),

@@ -5,7 +5,7 @@ import Sortable from "sortablejs";
 import { ordinal } from "../ui/format.js";
 
 /** @param {{candidates: string[], ranking: string[], onChange: (ranking: string[]) => void}} props */
-export function Ranking({ candidates, ranking, onChange }) {
+export function Ordering({ candidates, ranking, onChange }) {
   const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
   const [news, setNews] = useState("");
   const focusNext = useRef("");
@@ -51,10 +51,10 @@ export function Ranking({ candidates, ranking, onChange }) {
 
   return (
     <div ref={frame} class="stack tight">
-      <ol ref={list} class="ranking plain-list" aria-label="Your ranking">
+      <ol ref={list} class="ordering plain-list" aria-label="Your ranking">
         {ranking.map((name, index) => (
           <li key={name}>
-            <span class="ranking-grip" aria-hidden="true">
+            <span class="ordering-grip" aria-hidden="true">
               <Icon path="M4 7h12M4 10.5h12M4 14h12" />
               {index + 1}
             </span>
@@ -87,7 +87,7 @@ export function Ranking({ candidates, ranking, onChange }) {
             <button
               key={name}
               type="button"
-              class="ranking-return"
+              class="ordering-return"
               aria-label={`Rank ${name}`}
               onClick={() => putBack(name)}
             >

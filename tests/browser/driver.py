@@ -5,6 +5,8 @@ from urllib.parse import quote, urlencode
 
 from playwright.sync_api import expect
 
+CLIPBOARD = ["clipboard-read", "clipboard-write"]
+
 
 def fragment(ballots, **options):
     """A link as a person would write it. A list gives its option once for each item."""
@@ -68,6 +70,17 @@ class Driver:
         with self.page.expect_download() as saved:
             self.press(button)
         return saved.value.suggested_filename, Path(saved.value.path()).read_bytes()
+
+    def paste(self, text):
+        """Paste from the clipboard in place of all the ballots."""
+        self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
+        self.ballots.press("ControlOrMeta+A")
+        self.ballots.press("ControlOrMeta+V")
+        return self
+
+    @property
+    def clipboard(self):
+        return self.page.evaluate("navigator.clipboard.readText()")
 
     @property
     def committee(self):

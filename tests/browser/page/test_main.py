@@ -7,28 +7,22 @@ from playwright.sync_api import expect
 
 import fullrep
 from fullrep.lab import generate
-from tests.browser.driver import Driver
+from tests.browser.driver import Driver, fragment
 
 # Six places in two groups: Monroe must move one of A's four voters.
 SMALL = "4: A > B > C > D\nC > D > B > A\nD > C > B > A"
 HARD = fullrep.write(generate("impartial", 1000, 40, seed=1))
 
 
-@pytest.fixture(scope="module")
-def shared_app(new_module_page, site):
-    return Driver(new_module_page(), site).visit()
-
-
-@pytest.fixture
-def app(shared_app):
-    yield shared_app
-    assert shared_app.faults == []
-
-
 def assert_shows(app, ballots, seats, rule="monroe", **options):
     expected = fullrep.elect(fullrep.parse(ballots), seats, rule, **options)
     app.wait()
     assert (app.committee, app.satisfaction) == (list(expected.committee), expected.satisfaction)
+
+
+def start_a_long_search(app):
+    app.page.goto(app.site + fragment(HARD, seats=12, time_limit=600))
+    expect(app.button("Stop")).to_be_visible()
 
 
 @pytest.mark.parametrize("name", ["chromium", "firefox"])
@@ -73,9 +67,7 @@ def test_loading_shows_progress_and_a_failed_or_dead_runtime_can_be_retried(page
     app.press("Try again")
     assert_shows(app, SMALL, 3)
 
-    app.ballots.fill(HARD)
-    app.seats.fill("12")
-    expect(app.button("Stop")).to_be_visible()
+    start_a_long_search(app)
     page.workers[-1].evaluate("void setTimeout(() => close())")
     expect(app.wait("error").result).to_contain_text("stopped unexpectedly")
     expect(app.press("Try again").button("Stop")).to_be_visible()
@@ -105,9 +97,9 @@ def test_the_status_never_says_done_for_earlier_input(app):
 
 
 def test_a_late_answer_never_replaces_a_newer_one(app):
-    app.open(SMALL, seats=3).ballots.fill(HARD)
-    expect(app.button("Stop")).to_be_visible()
+    start_a_long_search(app)
     app.ballots.fill(SMALL)
+    app.seats.fill("3")
     app.settle()
     assert_shows(app, SMALL, 3)
 
@@ -166,9 +158,16 @@ def test_each_option_reaches_the_count_and_the_link(app):
     assert_shows(app, ballots, 3, **options | {"require": []})
 
 
+@pytest.mark.parametrize("way", ["typed", "pasted at length", "picked"])
+def test_an_examples_algorithm_does_not_stay_on_for_the_users_own_ballots(app, way):
+    app.example("Greedy misses")
+    ballots = "6: A > L > C > F > B\n5: B > L > F > C > A\n" * (200 if way == "pasted at length" else 1)
+    app.pick_file("own.txt", ballots.encode()) if way == "picked" else app.paste(ballots)
+    assert app.wait().committee == ["A", "B"]
+
+
 def test_stop_keeps_the_best_and_its_link_carries_the_committee(app):
-    app.open(SMALL, seats=1)
-    app.page.goto(app.site + "#seats=12&time_limit=600&ballots=" + HARD.replace("\n", "%0A"))
+    start_a_long_search(app)
     expect(app.result).to_contain_text("Proving")
     expect(app.result.locator(".gap-chart")).to_be_visible()
     app.press("Stop").wait()

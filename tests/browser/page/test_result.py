@@ -10,21 +10,13 @@ from playwright.sync_api import expect
 
 import fullrep
 from fullrep.lab import generate
-from tests.browser.driver import Driver
 
 NAMED = "Ann: Tea > Juice\nBob: Tea > Juice\nCem: Tea > Juice\nDee: Tea\nEve: Juice > Tea\nZoë: Soup"
 
 
-@pytest.fixture(scope="module")
-def shared_app(new_module_page, site):
-    return Driver(new_module_page(permissions=["clipboard-read", "clipboard-write"]), site).visit()
-
-
 @pytest.fixture
-def app(shared_app):
-    yield shared_app.open(NAMED, seats=2, exclude="Soup")
-    shared_app.page.keyboard.press("Escape")
-    assert shared_app.faults == []
+def app(app):
+    return app.open(NAMED, seats=2, exclude="Soup")
 
 
 def grid(app):
@@ -42,13 +34,13 @@ def test_the_cards_say_who_goes_where(app):
     )
     expect(app.result.get_by_text("2 to Tea, 1 to Juice")).to_be_visible()
     expect(app.result).to_contain_text("1 voter is placed with someone they did not rank")
-    expect(grid(app.press("See who"))).to_have_text(["Zoë2Juice (not ranked)Soup"])
+    expect(grid(app.press("See who"))).to_have_text(["ZoëJuice (not ranked)Soup"])
 
 
 def test_a_voter_is_found_and_the_representative_is_marked(app):
     expect(grid(app.press("Voters")).locator("mark")).to_have_text(["Tea", "Tea", "Juice", "Tea", "Juice"])
     app.page.get_by_label("Find a voter").fill("CE")
-    expect(grid(app).locator(".representative")).to_have_text(["2Juice (2nd)"])
+    expect(grid(app).locator(".representative")).to_have_text(["Juice (2nd)"])
     app.page.get_by_label("Find a voter").fill("")
     app.page.get_by_label("Represented by").select_option("Tea")
     expect(grid(app).locator("th")).to_have_text(["Ann", "Bob", "Dee"])
@@ -84,12 +76,13 @@ def test_every_export_matches_the_library(app):
         name, content = app.download(button)
         assert name == f"ballots.{filename}"
         assert fullrep.elect(fullrep.parse(content), 2, exclude="Soup").satisfaction == expected.satisfaction
+    assert fullrep.parse(content).seats == 2, "a BLT file holds the page's seats"
 
     app.unfold("Python")
     app.press("Copy the code")
     expect(app.dialog).to_contain_text("Copied")
     names = {}
-    exec(app.page.evaluate("navigator.clipboard.readText()"), names)
+    exec(app.clipboard, names)
     assert names["result"].to_dict() == expected.to_dict()
 
     chart = ElementTree.fromstring(app.download("Save as SVG")[1])

@@ -7,21 +7,14 @@ import pytest
 from playwright.sync_api import expect
 
 import fullrep
-from tests.browser.driver import Driver
 
 TWO_QUESTIONS = "id,Chair [1],Chair [2],Clerk [1],Clerk [2]\n1,North,South,East,West\n2,North,South,East,West"
 LONG = "\n".join(f"Voter {number}: A > B > C" for number in range(1, 5001))
 
 
-@pytest.fixture(scope="module")
-def shared_app(new_module_page, site):
-    return Driver(new_module_page(permissions=["clipboard-read", "clipboard-write"]), site).visit()
-
-
 @pytest.fixture
-def app(shared_app):
-    yield shared_app.open("X > Y", seats=1)
-    assert shared_app.faults == []
+def app(app):
+    return app.open("X > Y", seats=1)
 
 
 def reading_line(app):
@@ -34,14 +27,8 @@ def selection(app):
     )
 
 
-def paste(app, text):
-    app.page.evaluate("text => navigator.clipboard.writeText(text)", text)
-    app.ballots.press("ControlOrMeta+V")
-
-
 def test_the_direction_can_be_switched_and_the_link_keeps_it(app):
-    app.ballots.press("ControlOrMeta+A")
-    paste(app, "Name\tTea\tJuice\tSoup\nAnn\t1\t2\t3\nBob\t1\t3\t2\nCem\t2\t1\t3")
+    app.paste("Name\tTea\tJuice\tSoup\nAnn\t1\t2\t3\nBob\t1\t3\t2\nCem\t2\t1\t3")
     assert app.wait().committee == ["Tea"]
     expect(reading_line(app)).to_have_text("3 ballots, 3 candidates; columns are candidates; 1 is best")
     expect(app.page.locator(".reading-panel li").first).to_have_text("AnnTea › Juice › Soup")
@@ -76,9 +63,10 @@ def test_blank_ballots_are_counted_only_when_asked(app):
     app.ballots.fill("Name,1st,2nd\nAnn,Tea,Juice\nBob,,\nCem,Tea,Juice")
     expect(app.wait().card("Tea")).to_contain_text("2 voters")
     expect(app.page.get_by_label("Warnings")).to_contain_text("blank")
+    expect(app.press("Place them too").wait().card("Tea")).to_contain_text("Bob (not ranked)")
     app.unfold("Read it another way")
-    app.page.get_by_label("ranked nobody").check()
-    expect(app.wait().card("Tea")).to_contain_text("Bob (not ranked)")
+    app.page.get_by_label("ranked nobody").uncheck()
+    expect(app.wait().card("Tea")).to_contain_text("2 voters")
 
 
 def test_a_misspelling_is_merged_in_one_click_and_never_unasked(app):
@@ -157,8 +145,7 @@ def test_a_file_past_the_limit_is_refused_and_the_ballots_stay(app, tmp_path):
 
 
 def test_a_long_text_is_edited_a_part_at_a_time_and_counted_whole(app):
-    app.ballots.press("ControlOrMeta+A")
-    paste(app, LONG)
+    app.paste(LONG)
     expect(reading_line(app.wait())).to_contain_text("5,000 ballots")
     assert app.ballots.input_value().count("\n") < 1000
 
@@ -168,7 +155,7 @@ def test_a_long_text_is_edited_a_part_at_a_time_and_counted_whole(app):
     app.ballots.press("ControlOrMeta+A")
     app.ballots.press("ControlOrMeta+C")
     edited = LONG.replace("Voter 1001:", "9000: C\nVoter 1001:")
-    assert app.page.evaluate("navigator.clipboard.readText()") == edited
+    assert app.clipboard == edited
 
     app.page.keyboard.type("Z > A")
     expect(reading_line(app.wait())).to_contain_text("1 ballot, 2 candidates")
@@ -178,7 +165,7 @@ def test_a_long_text_is_edited_a_part_at_a_time_and_counted_whole(app):
 def test_the_dublin_ballots_give_the_librarys_committee(app, shared):
     path = shared / "data" / "preflib" / "00001-00000001.soi"
     expected = fullrep.elect(fullrep.read(path), 4)
-    app.ballots.fill(path.read_text("utf-8"))
+    app.paste(path.read_text("utf-8"))
     app.seats.fill("4")
     assert (app.wait().committee, app.satisfaction) == (list(expected.committee), expected.satisfaction)
     sizes = sorted(app.result.get_by_text("10,98").filter(has_text="voters").all_inner_texts())

@@ -1,6 +1,7 @@
 """Collecting votes with no server: the teacher's link, the voter's phone, and the lines that come back."""
 
 import random
+import re
 from urllib.parse import urlencode
 
 import pytest
@@ -8,11 +9,12 @@ from playwright.sync_api import expect
 
 import fullrep
 from tests.browser.access import PHONE, assert_accessible
-from tests.browser.driver import Driver
+from tests.browser.driver import CLIPBOARD, Driver
 
 # Frozen: links in this form have been handed out, and must open in every later release.
 VERSION_1 = "#vote=1&title=Lunch+%26+more%3F&c=Pizza&c=Caf%C3%A9+Club&c=a%2Bb%3Dc&of=3"
 VERSION_1_SHUFFLED = "#vote=1&c=A&c=B&c=C&c=D&c=E&c=F&c=G&c=H&c=I&c=J&c=K&c=L&shuffle=1&of=12"
+STORED_FORM_1 = r'{"title":"Trip","typed":"Zoo\nPark","shuffle":false,"lines":"\"Park\" > \"Zoo\""}'
 
 AWKWARD = [
     *("<b>x</b>", "__proto__", "=1+1", "A > B", "A, B", 'say "hi"', '"', "# no comment", "3: x", "* 2", "12"),
@@ -50,22 +52,23 @@ def rankings(profile):
 
 @pytest.fixture
 def phone(new_page):
-    return new_page(viewport=PHONE, has_touch=True, permissions=["clipboard-read", "clipboard-write"])
+    return new_page(viewport=PHONE, has_touch=True, permissions=CLIPBOARD)
 
 
-def test_a_class_votes_from_link_to_result(new_page, phone, site):
-    teacher = Driver(new_page(permissions=["clipboard-read", "clipboard-write"]), site).visit()
-    teacher.press("Collect votes")
-    names = teacher.dialog.get_by_label("Candidates, one a line")
+def test_a_class_votes_from_link_to_result(app, phone):
+    app.press("Collect votes")
+    names = app.dialog.get_by_label("Candidates, one a line")
     expect(names).to_have_value("Pizza\nTacos\nCurry\nSushi\nSalad")
     names.fill("Zoo\nzoo")
-    expect(teacher.dialog).to_contain_text("“zoo” is in the list twice")
+    expect(app.dialog).to_contain_text("“zoo” is in the list twice")
     names.fill("<b>x</b>\n__proto__\n\n =1+1 \nA > B")
-    teacher.dialog.get_by_label("Question").fill("Trips: 2 > 1, #3")
-    expect(teacher.dialog.get_by_role("img", name="QR code")).to_be_visible()
-    assert_accessible(teacher.page)
-    teacher.press("Copy ballot link")
-    link = teacher.page.evaluate("navigator.clipboard.readText()")
+    app.dialog.get_by_label("Question").fill("Trips: 2 > 1, #3")
+    expect(app.dialog.get_by_role("img", name="QR code")).to_be_visible()
+    assert_accessible(app.page)
+    app.press("Full screen").press("Leave full screen")
+    expect(app.button("Full screen")).to_be_visible()
+    app.press("Copy ballot link")
+    link = app.clipboard
 
     lines = []
     open_ballot(phone, link)
@@ -77,16 +80,23 @@ def test_a_class_votes_from_link_to_result(new_page, phone, site):
         press(phone, "Copy my line")
         lines.append(phone.evaluate("navigator.clipboard.readText()"))
 
-    teacher.dialog.get_by_label("Voters' lines").fill("\n".join(lines))
-    teacher.page.reload()
-    teacher.wait().press("Collect votes").press("Count the votes").wait()
-    teacher.seats.fill("1")
-    expect(teacher.result.locator("[data-member]")).to_have_count(1)
-    assert (teacher.committee, teacher.wait().satisfaction) == (["__proto__"], 3 + 3 + 2)
-    profile = fullrep.parse(teacher.ballots.input_value())
+    app.dialog.get_by_label("Voters' lines").fill("\n".join(lines))
+    app.page.reload()
+    app.wait().press("Collect votes").press("Count the votes").wait()
+    app.seats.fill("1")
+    expect(app.result.locator("[data-member]")).to_have_count(1)
+    assert (app.committee, app.wait().satisfaction) == (["__proto__"], 3 + 3 + 2)
+    profile = fullrep.parse(app.ballots.input_value())
     assert (profile.title, profile.entry_names) == ("Trips: 2 > 1, #3", ("Ann", "", "12"))
     assert profile.candidates == ("<b>x</b>", "__proto__", "=1+1", "A > B")
-    assert teacher.faults == []
+
+
+def test_the_list_that_was_sent_out_outlasts_the_tab_and_the_open_election(page, site):
+    app = Driver(page, site)
+    page.goto(site)
+    page.evaluate("form => localStorage.setItem('fullrep.collect.1.form', form)", STORED_FORM_1)
+    app.press("Collect votes").press("Count the votes")
+    expect(app.ballots).to_have_value(re.compile('Title: "Trip"\nCandidates: "Zoo", "Park"\n"Park" > "Zoo"'))
 
 
 def test_a_frozen_link_opens_without_python_or_a_foreign_request(phone, site):
@@ -157,7 +167,7 @@ def test_lines_read_right_whatever_the_names_hold(phone, site):
     for voter in AWKWARD:
         candidates = [voter, *chance.sample([name for name in AWKWARD if name != voter], 3)]
         phone.goto(site + ballot_link(candidates))
-        expect(phone.locator(".ranking bdi")).to_have_text(candidates)
+        expect(phone.locator(".ordering bdi")).to_have_text(candidates)
         lines.append(line(phone))
         phone.get_by_label("Your name").fill(voter)
         lines.append(line(phone))

@@ -10,22 +10,16 @@ from playwright.sync_api import expect
 
 import fullrep
 from fullrep.lab import generate
+from tests.browser.access import PHONE
 from tests.browser.driver import Driver, fragment
 
-FROZEN = Path(__file__).parent / "frozen"
+FROZEN = Path(__file__).parents[1] / "frozen"
 FORM = "Name,Email,1st,2nd\nAnn,a@example.org,Tea,Juice\nBob,b@example.org,Juice,Tea\nCem,c@example.org,Soup,"
 
 
-@pytest.fixture(scope="module")
-def shared_app(new_module_page, site):
-    return Driver(new_module_page(permissions=["clipboard-read", "clipboard-write"]), site).visit()
-
-
 @pytest.fixture
-def app(shared_app):
-    yield shared_app.open("X > Y", seats=1)
-    shared_app.page.keyboard.press("Escape")
-    assert shared_app.faults == []
+def app(app):
+    return app.open("X > Y", seats=1)
 
 
 def zipped(content):
@@ -102,8 +96,9 @@ def test_a_link_is_copied_with_or_without_names(app):
     app.press("Share")
     expect(app.dialog).to_contain_text("holds the ballots themselves, with the voters' names")
     expect(app.dialog.get_by_role("img", name="QR code")).to_be_visible()
+    expect(app.dialog).to_contain_text("its links open only here")
     expect(app.press("Copy link").dialog).to_contain_text("Copied")
-    assert app.page.evaluate("navigator.clipboard.readText()") == app.page.url
+    assert app.clipboard == app.page.url
 
     app.dialog.get_by_label("Leave out").check()
     link = app.dialog.get_by_label("Link", exact=True).input_value()
@@ -136,8 +131,57 @@ def test_an_example_or_a_link_leaves_a_way_back(app):
     assert app.wait().committee == ["Mine"]
 
 
+def test_clearing_leaves_a_way_back_and_drafts_go_by_their_titles(app):
+    app.ballots.fill("# A remark\nTitle: Outing\nZoo > Park")
+    app.wait().press("Clear").wait("error")
+    expect(app.ballots).to_be_focused()
+    assert app.ballots.input_value() == ""
+    expect(app.press("Drafts").dialog.locator("strong").first).to_have_text("Outing")
+    assert app.press("Close").press("Bring them back").wait().committee == ["Zoo"]
+
+
+def test_a_link_to_an_example_shows_its_lesson_while_that_holds(app):
+    link = app.example("A tie").page.url
+    lesson = app.page.get_by_text("Example: A tie")
+    app.open("X > Y", seats=1)
+    expect(lesson).to_have_count(0)
+    app.visit(link)
+    expect(lesson).to_be_visible()
+    app.seats.fill("3")
+    expect(lesson).to_have_count(0)
+
+
+def test_a_phone_shows_what_a_link_or_an_example_is_about_without_scrolling(app):
+    app.page.set_viewport_size(PHONE)
+    for arrive in (
+        lambda: app.open(FORM, seats=2),
+        lambda: app.example("Four workshops"),
+        lambda: app.visit("#v=1&z=broken", "error"),
+        lambda: app.page.get_by_role("button", name="See below").click(),
+    ):
+        app.page.evaluate("scrollTo(0, 0)")
+        arrive()
+        expect(app.result.get_by_role("heading").first).to_be_in_viewport()
+
+
+def wait_for_draft(page, title):
+    """A large one is written after a pause."""
+    page.evaluate(
+        """async (title) => {
+          for (let tries = 0; !Object.values(localStorage).join().includes(title); tries++) {
+            if (tries > 1200) throw new Error(`no draft of ${title}`);
+            await new Promise((resolve) => setTimeout(resolve, 50));
+          }
+        }""",
+        title,
+    )
+
+
 def test_a_reload_or_a_later_visit_loses_nothing(page, site):
-    app = Driver(page, site).visit(fragment("A > B", seats=1))
+    page.context.route("**/*.wasm*", lambda route: route.abort())  # Drafts do not wait for Python.
+    app = Driver(page, site)
+    page.goto(site + fragment("A > B", seats=1))
+    expect(app.ballots).to_have_value("A > B")
     app.ballots.fill("Typed > just now")
     app.seats.fill("9")
     page.reload()
@@ -147,15 +191,17 @@ def test_a_reload_or_a_later_visit_loses_nothing(page, site):
     large = "Tea > Juice > Soup\n" * 30_000
     app.ballots.fill(large)
     app.seats.fill("2")
-    app.wait()
-    other = Driver(page.context.new_page(), site).visit()
-    expect(other.page.locator("#reading-line")).to_contain_text("30,000 ballots")
+    wait_for_draft(page, "Tea > Juice")
+    other = Driver(page.context.new_page(), site)
+    other.page.goto(site)
+    expect(other.page.get_by_text("of 30,001. All are read")).to_be_visible()
+    expect(other.seats).to_have_value("2")
 
     # Both tabs now edit one draft, and neither overwrites the other.
     for tab, name in (app, "Left"), (other, "Right"):
         tab.ballots.press("ControlOrMeta+Home")
-        tab.page.keyboard.insert_text(f"{name}\n")
-        tab.wait()
+        tab.page.keyboard.insert_text(f"1: {name}\n")
+        wait_for_draft(page, name)
     app.press("Drafts")
     for name in "Left", "Right":
         expect(app.dialog.get_by_role("button", name=f"{name} / Tea")).to_have_count(1)

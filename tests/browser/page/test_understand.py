@@ -10,9 +10,8 @@ from playwright.sync_api import expect
 import fullrep
 from fullrep import analysis
 from tests.browser.access import assert_accessible
-from tests.browser.driver import Driver
 
-EXAMPLES = Path(__file__).resolve().parents[2] / "static" / "examples"
+EXAMPLES = Path(__file__).resolve().parents[3] / "static" / "examples"
 AWKWARD = f"""
 <b>Ann</b>: "<b>x</b>" > "__proto__" > "=1+1" > "{"W" * 60}"
 4: "__proto__" > "<b>x</b>" > "{"W" * 60}"
@@ -31,17 +30,6 @@ def figures(row):
 
 def tags(row):
     return tuple(row.locator(".name-tag bdi").all_text_contents())
-
-
-@pytest.fixture(scope="module")
-def shared_app(new_module_page, site):
-    return Driver(new_module_page(), site).visit()
-
-
-@pytest.fixture
-def app(shared_app):
-    yield shared_app
-    assert shared_app.faults == []
 
 
 def test_each_example_opens_on_the_view_that_makes_its_point(app):
@@ -99,7 +87,7 @@ def test_compare_shows_whom_bloc_leaves_out(app):
         assert figures(shown) == [str(row.monroe_satisfaction), str(row.cc_satisfaction), str(row.left_out)]
     expect(app.page.locator("[data-rule=stv]")).to_contain_text("Droop quota")
     app.page.get_by_text("Bloc: 38 voters").click()
-    expect(app.page.locator(".blocs li").first).to_contain_text("25 votersDev > Esme > Farid > Cleo")
+    expect(app.page.locator(".blocs li").first).to_contain_text("25 votersDev › Esme › Farid › Cleo")
 
 
 def test_compare_scores_every_algorithm_and_fetches_the_solver_when_asked(app):
@@ -201,7 +189,7 @@ def test_awkward_names_stay_text_and_every_state_is_accessible(app, view):
     else:
         app.press("Show the numbers")
     if view == "compare":
-        app.unfold("Bloc:")
+        app.unfold("Bloc")
     app.settle()
     assert view == "seats" or "<b>x</b>" in app.page.locator("#view").text_content()
     assert app.page.locator("#view b").count() == 0

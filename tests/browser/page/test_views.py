@@ -1,15 +1,19 @@
 """Every view and dialog, with hostile names: accessible, text stays text, and nothing leaves the site."""
 
+import csv
+import io
+import json
 import re
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 from playwright.sync_api import expect
 
+import fullrep
 from tests.browser.access import assert_accessible, beyond_keyboard, sideways_scroll, violations
-from tests.browser.driver import Driver
 
-VIEW_TABLE = Path(__file__).parents[2] / "static" / "views" / "index.js"
+VIEW_TABLE = Path(__file__).parents[3] / "static" / "views" / "index.js"
 VIEWS = re.findall(r'\bid: "(\w+)"', VIEW_TABLE.read_text("utf-8"))
 NAMES = ["<b>x</b>", "__proto__", "=1+1", "Donaudampfschifffahrtsgesellschaftskapitänsanwärterprüfung"]
 IMAGE = "<img src=//elsewhere.invalid/x onerror=alert(1)>"
@@ -17,25 +21,6 @@ BALLOTS = "\n".join(
     f'"{voter}": ' + " > ".join(f'"{name}"' for name in [*NAMES[at:], *NAMES[:at], "constructor"][:3])
     for at, voter in enumerate([IMAGE, "<b>y</b>", "toString", "=2+2"])
 )
-
-
-@pytest.fixture(scope="module")
-def watched(new_module_page, site):
-    page = new_module_page()
-    requests = []
-    page.context.on("request", lambda request: requests.append(request.url))
-    return Driver(page, site).visit(), requests
-
-
-@pytest.fixture
-def app(watched, site):
-    app, requests = watched
-    yield app
-    injected = app.page.locator("#app b, #app img").count()
-    app.page.keyboard.press("Escape")
-    assert (injected, app.faults) == (0, [])
-    assert any(".wasm" in url for url in requests), "the worker's requests are watched too"
-    assert [url for url in requests if not url.removeprefix("blob:").startswith(site.split("/any/")[0])] == []
 
 
 @pytest.mark.parametrize("view", VIEWS)
@@ -60,6 +45,26 @@ def test_the_options_the_warnings_and_an_unproven_result(app):
     for summary in "More options", "Read it another way", "How this was counted":
         app.unfold(summary)
     assert_accessible(app.page)
+
+
+def test_every_export_keeps_names_as_text(app):
+    app.open(BALLOTS, seats=4, require=NAMES).press("Export")
+    profile = fullrep.parse(BALLOTS)
+    for button in "Who goes where (CSV)", "CSV":
+        rows = csv.reader(io.StringIO(app.download(button)[1].decode("utf-8-sig")))
+        cells = {cell for row in rows for cell in row}
+        assert {IMAGE, "'=2+2"} <= cells
+        assert all(any(name in cell for cell in cells) for name in NAMES)
+        assert not any(cell.startswith("=") for cell in cells)
+    for button in "Typed lines", "CSV", "PrefLib", "BLT":
+        assert fullrep.parse(app.download(button)[1]).candidates == profile.candidates
+    assert json.loads(app.download("Everything (JSON)")[1])["committee"] == NAMES
+    chart = ElementTree.fromstring(app.download("Save as SVG")[1])
+    assert set(NAMES[:3]) <= set(chart.itertext())
+    app.unfold("Python")
+    names = {}
+    exec(app.page.locator("#snippet").text_content(), names)
+    assert list(names["result"].committee) == NAMES
 
 
 def test_an_error(app):

@@ -14,25 +14,24 @@ T = TypeVar("T")
 
 # "module:function". A module is imported when its job is first asked for, which keeps the opening short.
 JOBS: dict[str, str] = {
-    "read": "fullrep.jobs.read:read",
     "elect": "fullrep.jobs.elect:elect",
     "ties": "fullrep.jobs.elect:ties",
-    "voters": "fullrep.jobs.voters:voters",
     "export_assignment": "fullrep.jobs.export:assignment",
-    "export_result": "fullrep.jobs.export:result",
     "export_ballots": "fullrep.jobs.export:ballots",
+    "export_result": "fullrep.jobs.export:result",
     "export_snippet": "fullrep.jobs.export:snippet",
     "lab_catalogue": "fullrep.jobs.lab:catalogue",
     "lab_election": "fullrep.jobs.lab:election",
     "lab_experiment": "fullrep.jobs.lab:experiment",
     "lab_map": "fullrep.jobs.lab:plane_map",
-    # Add new jobs in alphabetical order.
+    "read": "fullrep.jobs.read:read",
     "by_seats": "fullrep.jobs.understand:by_seats",
     "compare_algorithms": "fullrep.jobs.understand:compare_algorithms",
     "compare_rules": "fullrep.jobs.understand:compare_rules",
     "seat_losers": "fullrep.jobs.understand:seat_losers",
     "steps": "fullrep.jobs.understand:steps",
     "swap": "fullrep.jobs.understand:swap",
+    "voters": "fullrep.jobs.voters:voters",
 }
 
 

@@ -14,7 +14,7 @@ REAL_CASES = {"AGH 2003": ("00009-00000001.soc", 3), "board games": ("00041-0000
 
 
 def by_voter(profile):
-    return np.repeat(profile.positions[profile.entry_ballots], profile.entry_counts, axis=0)
+    return np.repeat(profile.positions[profile.entry_ballots], profile.entry_counts.astype(np.intp), axis=0)
 
 
 def hide(truth, kept, unranked):

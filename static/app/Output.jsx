@@ -17,8 +17,12 @@ import { Waiting } from "./Waiting.jsx";
 function Tabs({ current, sought }) {
   const tabs = useRef(/** @type {HTMLElement | null} */ (null));
   useLayoutEffect(() => {
+    if (!sought || !tabs.current) return;
     // The bar that points to the output is there only where the output lies under the input.
-    if (sought && document.querySelector(".peek")?.clientHeight) tabs.current?.scrollIntoView();
+    const isUnderInput = document.querySelector(".peek")?.clientHeight;
+    tabs.current.scrollIntoView({ block: isUnderInput ? "start" : "nearest" });
+    const tab = /** @type {HTMLElement | null} */ (tabs.current.querySelector("[aria-current=true]"));
+    if (sought.takesFocus) tab?.focus({ preventScroll: true });
   }, [sought]);
   return (
     <nav ref={tabs} class="tabs" aria-label="Views">

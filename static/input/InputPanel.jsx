@@ -71,11 +71,6 @@ function RuleChoice({ options }) {
 /** @param {{state: import("../state/store.js").State}} props */
 function Peek({ state: { best, failure, election } }) {
   const engine = useEngineStatus();
-  function goToOutput() {
-    seekOutput();
-    const tab = /** @type {HTMLElement | null} */ (document.querySelector(".tabs [aria-current=true]"));
-    tab?.focus({ preventScroll: true });
-  }
   const working =
     engine.phase === "loading" ? `Loading ${engine.what}: ${percent(engine.fraction, 0)}` : "Counting…";
   const elected = best && `Elected: ${best.result.committee.slice(0, 20).join(", ")}`;
@@ -83,7 +78,7 @@ function Peek({ state: { best, failure, election } }) {
     <button
       type="button"
       class={failure && election.ballots.length ? "primary peek bad" : "primary peek"}
-      onClick={goToOutput}
+      onClick={() => seekOutput(true)}
     >
       <span>{failure?.message ?? elected ?? working}</span> <span>See below ↓</span>
     </button>

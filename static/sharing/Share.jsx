@@ -87,6 +87,7 @@ export default function Share() {
     };
   }, [isAnonymous]);
 
+  if (!getState().election.ballots.length) return <p>There are no ballots to share yet.</p>;
   // A link with names must never stand under a ticked box.
   const current = outcome?.isAnonymous === isAnonymous ? outcome : null;
   return (

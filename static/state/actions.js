@@ -63,13 +63,16 @@ export function showView(view, voterFilter = {}) {
   if (getState().phase === "done") showLink();
 }
 
-/** @param {State["voterFilter"]} filter */
-export const showVoters = (filter) => showView("voters", filter);
+/** From a button inside another view, which goes with that view. @param {string} view @param {State["voterFilter"]} [filter] */
+export function jumpTo(view, filter) {
+  showView(view, filter);
+  seekOutput(true);
+}
 
 /** @param {number} line */
 export const seekLine = (line) => setState({ soughtLine: { line } });
 
-export const seekOutput = () => setState({ soughtOutput: {} });
+export const seekOutput = (takesFocus = false) => setState({ soughtOutput: { takesFocus } });
 
 /** Marks the result as outdated while another election is fetched or unzipped. */
 export function beginOpening() {

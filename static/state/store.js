@@ -28,7 +28,7 @@ import { makeElection } from "./election.js";
  * @property {import("./events.js").Progress[]} progress
  * @property {boolean} wasStopped
  * @property {{line: number} | null} soughtLine a line that the text area should move to
- * @property {object | null} soughtOutput a new one asks a narrow screen to scroll to the output
+ * @property {{takesFocus: boolean} | null} soughtOutput a new one brings the top of the output into sight
  * @property {{member?: string, unranked?: boolean}} voterFilter whom the view of the voters opens with
  * @property {boolean} cannotSave
  */

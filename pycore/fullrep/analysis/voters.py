@@ -1,5 +1,7 @@
 """Each voter with their representative, without a row for every voter that a count stands for."""
 
+import re
+import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,6 +17,7 @@ Ranking = tuple[tuple[str, ...], ...]
 
 UNRANKED = 0
 _CELLS_AT_ONCE = 1_000_000
+_ACCENTS = re.compile("[\u0300-\u036f]")
 
 
 @dataclass(frozen=True)
@@ -103,7 +106,7 @@ class Placements:
 
     def matching(self, query: str) -> Flags:
         """Which placements have the query in their name, or hold the voter of that number."""
-        key = name_key(query)
+        key = _search_key(query)
         found = np.zeros(len(self), dtype=np.bool_)
         if self._name_keys:
             found |= np.array([key in name for name in self._name_keys])[self.entries]
@@ -114,10 +117,15 @@ class Placements:
 
     @cached_property
     def _name_keys(self) -> list[str]:
-        return [name_key(name) for name in self.result.profile.entry_names or ()]
+        return [_search_key(name) for name in self.result.profile.entry_names or ()]
+
+
+def _search_key(text: str) -> str:
+    key = name_key(text)
+    return key if key.isascii() else _ACCENTS.sub("", unicodedata.normalize("NFD", key))
 
 
 def find_voters(result: Result, query: str | int) -> list[Placement]:
-    """The voters whose name holds the query, in any case, or the voter with that number (from 1)."""
+    """The voters whose name holds the query, whatever its case and accents, or the voter of that number."""
     placements = Placements(result)
     return [placements[index] for index in np.flatnonzero(placements.matching(str(query))).tolist()]

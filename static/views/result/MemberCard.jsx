@@ -1,5 +1,5 @@
 import { LEVELS, tally } from "../../charts/levels.js";
-import { showVoters } from "../../state/actions.js";
+import { jumpTo } from "../../state/actions.js";
 import { counted, number, ordinal, percent } from "../../ui/format.js";
 import { Member, memberColour } from "../../ui/Member.jsx";
 import { Ranking } from "../../ui/Ranking.jsx";
@@ -77,7 +77,7 @@ function Voters({ group: { member, size, voters, rankings } }) {
         </ul>
       )}
       {size > onScreen && (
-        <button type="button" class="link screen-only" onClick={() => showVoters({ member })}>
+        <button type="button" class="link screen-only" onClick={() => jumpTo("voters", { member })}>
           and {number(size - onScreen)} more
         </button>
       )}

@@ -1,4 +1,4 @@
-import { showVoters } from "../../state/actions.js";
+import { jumpTo } from "../../state/actions.js";
 import { counted, number } from "../../ui/format.js";
 import { Ranking } from "../../ui/Ranking.jsx";
 
@@ -12,7 +12,7 @@ export function Unranked({ result: { unranked } }) {
   return (
     <p class="notice warn">
       {counted(unranked, "voter")} {unranked === 1 ? "is" : "are"} placed with someone they did not rank.{" "}
-      <button type="button" class="link screen-only" onClick={() => showVoters({ unranked: true })}>
+      <button type="button" class="link screen-only" onClick={() => jumpTo("voters", { unranked: true })}>
         See who
       </button>
     </p>

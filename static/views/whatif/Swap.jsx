@@ -1,5 +1,5 @@
 import { useId, useState } from "preact/hooks";
-import { showCommittee, showView } from "../../state/actions.js";
+import { jumpTo, showCommittee } from "../../state/actions.js";
 import { counted, number, percent } from "../../ui/format.js";
 import { JobStatus } from "../../ui/JobStatus.jsx";
 import { useJob } from "../../ui/useJob.js";
@@ -24,7 +24,7 @@ export function Swap({ request, reading, result, committee, onChange }) {
 
   function open() {
     showCommittee(committee);
-    showView("result");
+    jumpTo("result");
   }
 
   return (

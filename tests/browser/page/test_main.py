@@ -60,6 +60,8 @@ def test_loading_shows_progress_and_a_failed_or_dead_runtime_can_be_retried(page
         page.wait_for_timeout(20)
     assert app.result.get_attribute("data-status") == "running"
 
+    # The typed text may come to be read only after the failure, and then starts a second worker.
+    page.context.route("**/*.wasm*", lambda route: route.abort())
     held[0].abort()
     app.wait("error")
     expect(app.result).to_contain_text("could not be loaded")

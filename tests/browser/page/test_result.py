@@ -35,12 +35,15 @@ def test_the_cards_say_who_goes_where(app):
     expect(app.result.get_by_text("2 to Tea, 1 to Juice")).to_be_visible()
     expect(app.result).to_contain_text("1 voter is placed with someone they did not rank")
     expect(grid(app.press("See who"))).to_have_text(["ZoëJuice (not ranked)Soup"])
+    expect(app.button("Voters")).to_be_focused()
 
 
 def test_a_voter_is_found_and_the_representative_is_marked(app):
     expect(grid(app.press("Voters")).locator("mark")).to_have_text(["Tea", "Tea", "Juice", "Tea", "Juice"])
     app.page.get_by_label("Find a voter").fill("CE")
     expect(grid(app).locator(".representative")).to_have_text(["Juice (2nd)"])
+    app.page.get_by_label("Find a voter").fill("zoe")
+    expect(grid(app).locator("th")).to_have_text(["Zoë"])
     app.page.get_by_label("Find a voter").fill("")
     app.page.get_by_label("Represented by").select_option("Tea")
     expect(grid(app).locator("th")).to_have_text(["Ann", "Bob", "Dee"])

@@ -74,4 +74,7 @@ class ExactSearch(Contest):
         if visit.split_on is None:
             return f"{forced}That leaves one committee, scored already, so the branch is closed."
         name, hope = self.named([visit.split_on]), "a tie" if self.is_breaking_tie else "a better one"
-        return f"{forced}The branch might hold {hope}, so it is split in two: with {name}, and without."
+        split = f"{forced}The branch might hold {hope}, so it is split in two: with {name}, and without."
+        if self.is_breaking_tie:
+            return f"{split} A half is opened only if it holds a committee of earlier candidates."
+        return split

@@ -11,6 +11,8 @@ _PLAIN = str.maketrans("‘’ʼ“”‐–—ı", "'''\"\"---i", "\u200c\u200d
 
 def clean_name(name: str) -> str:
     """The name as it is shown: composed, on one line, with single spaces."""
+    if name.isascii() and name.isprintable():
+        return " ".join(name.split())
     return " ".join(unicodedata.normalize("NFC", _UNSEEN.sub("", name)).split())
 
 

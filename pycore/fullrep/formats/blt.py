@@ -74,12 +74,13 @@ def start(head: list[Numbered], box: BallotBox) -> tuple[int, dict[str, int]]:
 def read(text: str, head: list[Numbered], box: BallotBox) -> None:
     first, numbers = start(head, box)
     size = len(numbers)
-    ids_have_weights = _ids_have_weights(head, size, box)
+    ballots = list(
+        takewhile(lambda line: words_of(line) != ["0"], (line for number, line in head if number > first))
+    )
+    ids_have_weights = _ids_have_weights(ballots, size, box)
     lines: Iterator[Numbered] = (item for item in filled_lines(text) if item[0] > first)
     # Some programs leave the 0 off every ballot. Missing from only some, it is a sign of damage.
-    closed = any(
-        len(words := words_of(line)) > 1 and words[-1] == "0" for number, line in head if number > first
-    )
+    closed = any(words_of(line)[-1:] == ["0"] for line in ballots)
     for number, line in lines:
         voter = ""
         if with_id := _WITH_ID.match(unwrap(line) if line[0] == '"' else line):
@@ -111,9 +112,9 @@ def read(text: str, head: list[Numbered], box: BallotBox) -> None:
     _read_names(list(islice(lines, 3 * MAX_CANDIDATES)), size, box)
 
 
-def _ids_have_weights(head: list[Numbered], size: int, box: BallotBox) -> bool:
+def _ids_have_weights(ballots: list[str], size: int, box: BallotBox) -> bool:
     """OpenSTV puts a weight after a ballot's id, and Droop does not."""
-    rows = [words_of(match[2]) for _, line in head if (match := _WITH_ID.match(line.lstrip('"')))]
+    rows = [words_of(match[2]) for line in ballots if (match := _WITH_ID.match(line.lstrip('"')))]
     rows = [row for row in rows if row]
     if not rows or ["0"] in rows:
         return False

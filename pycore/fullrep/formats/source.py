@@ -7,6 +7,8 @@ from itertools import islice
 _CHUNK = 1 << 16
 _ONE_CELL = re.compile(r'"((?:[^"]|"")*+)"')
 _EMPTY_CELLS = re.compile(r'""(?:[,;\t]"")++')
+# Stands for a line break inside a workbook's cell. It is an em space, so names treat it as a space.
+CELL_LINE_BREAK = "\u2003"
 PADDING = ",;\t \xa0"
 
 Numbered = tuple[int, str]
@@ -24,7 +26,9 @@ def raw_lines(text: str) -> Iterator[str]:
 
 def filled_lines(text: str) -> Iterator[Numbered]:
     """The lines that hold more than a spreadsheet's empty cells, trimmed."""
-    return ((number, line.strip()) for number, line in enumerate(raw_lines(text), 1) if _is_filled(line))
+    for number, line in enumerate(raw_lines(text), 1):
+        if line and (line[0].isalnum() or _is_filled(line)):
+            yield number, line.strip()
 
 
 def _is_filled(line: str) -> bool:

@@ -1,22 +1,26 @@
 """xlsx workbooks. A sheet becomes tab-separated text, a line a row, and is then read like any other."""
 
 import io
+import re
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from datetime import datetime, time
 from itertools import islice
 from typing import Any
 
 from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox
 from fullrep.formats.decoding import check_length
-from fullrep.formats.source import quote
+from fullrep.formats.source import CELL_LINE_BREAK, quote
 from fullrep.formats.tables.question import pick
 from fullrep.formats.wording import listed_names, quoted
 from fullrep.limits import MAX_BYTES
 
 _MOST_ROWS = 1_048_576
 _PROBED_ROWS = 100
+# A formula that gives empty text is marked t="str"; one that was never computed is not.
+_UNCOMPUTED = re.compile(rb'(?<!t="str")><f>[^<]*</f>(?:<v ?/>|<v></v>|</c>)')
 _DAMAGED = "The workbook is damaged and cannot be read. Save it again, as xlsx or CSV."
 
 
@@ -38,17 +42,20 @@ def _as_input_errors() -> Iterator[None]:
         raise InputError(_DAMAGED) from None
 
 
-def _open(data: bytes) -> Any:
+def _open(data: bytes, box: BallotBox) -> Any:
     import zipfile
 
     # zipfile never gives more of a member than its stated size, so the statement can be trusted.
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         size, names = sum(member.file_size for member in archive.infolist()), archive.namelist()
-    if size > MAX_BYTES:
-        raise InputError(
-            f"The workbook unzips to {size / 10**6:,.0f} MB, and the limit is {MAX_BYTES // 10**6} MB. "
-            "Save the sheet of ballots as CSV."
-        )
+        if size > MAX_BYTES:
+            raise InputError(
+                f"The workbook unzips to {size / 10**6:,.0f} MB, and the limit is {MAX_BYTES // 10**6} MB. "
+                "Save the sheet of ballots as CSV."
+            )
+        if any(_UNCOMPUTED.search(archive.read(name)) for name in names if "worksheets/sheet" in name):
+            message = "Some formulas have no value yet, and are read as empty cells."
+            box.warn("formula", f"{message} Open the workbook in a spreadsheet, and save it again.")
     if not any(name.startswith("xl/") and name.endswith(".xml") for name in names):
         raise InputError(
             "This is a zip archive or a document, and not an xlsx workbook. "
@@ -64,8 +71,11 @@ def _text(value: object) -> str:
         return ""
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
+    if isinstance(value, datetime | time):
+        return str(value).removesuffix(" 00:00:00").removesuffix(":00")
     # A row must stay one line, so that messages can name it.
-    return str(value).strip().replace("\t", " ").replace("_x000D_", "").replace("\r", "").replace("\n", "; ")
+    text = str(value).strip().replace("\t", " ").replace("_x000D_", "").replace("\r", "")
+    return text.replace("\n", CELL_LINE_BREAK)
 
 
 def _lines(sheet: Any) -> Iterator[str]:
@@ -85,7 +95,7 @@ def _lines(sheet: Any) -> Iterator[str]:
 def sheet_text(data: bytes, box: BallotBox, promise: Callable[[str], int]) -> str:
     """The chosen sheet, or else the first whose opening rows show the most `promise`."""
     with _as_input_errors():
-        book = _open(data)
+        book = _open(data, box)
         starts = {
             sheet.title: "\n".join(islice(filter(None, _lines(sheet)), _PROBED_ROWS))
             for sheet in book.worksheets

@@ -48,6 +48,7 @@ _DASH_OR_VERB = re.compile(r"\s[-–—]\s|\s(?:prefers|ranks|ranked|votes|voted
 _DOUBTFUL_LABEL_END = re.compile(rf"{_DASH_OR_VERB.pattern}|[,;|]|\s\s")
 # Counts stand within this many characters of a line's end.
 _TAIL = 80
+_MOST_LABEL_ENDS = 6
 
 
 @dataclass
@@ -191,7 +192,7 @@ class Peeler:
         has_commas = "," in text or ";" in text
         ends = _DOUBTFUL_LABEL_END if arrow else _DASH_OR_VERB
         doubtful = list(ends.finditer(text, 1, limit)) if arrow or has_commas else []
-        for end in sure + doubtful:
+        for end in sure[:_MOST_LABEL_ENDS] + doubtful[:_MOST_LABEL_ENDS]:
             label, rest = text[: end.start()].strip(), text[end.end() :].strip()
             if end in sure and _COUNT_BEFORE.match(rest):
                 break

@@ -50,14 +50,14 @@ class RankingReader:
             and pieces[-1] not in self.style.clues.not_last
         ):
             pieces.pop()
-        for place in pieces:
-            if not place and ARROW.search(text):
-                faults["empty-place"] = None
+        if not all(pieces) and ARROW.search(text):
+            faults["empty-place"] = None
+        for place in filter(None, pieces):
             names = [name for name in tied(place) if name not in ("-", "–", "—")]
             if len(names) == 1 and (parts := self._known_parts(names[0], ",", shield)):
                 names, faults["comma-tie"] = parts, None
             ties.append([self.box.roster.mention(shield.name(name), line) for name in names])
-            if names == [place] and shield.key(place) in self.style.clues.not_first:
+            if names == [place] and (len(ties) > 1 or shield.key(place) in self.style.clues.not_first):
                 whole = shield.restore(place)
                 self._plain |= dict.fromkeys((whole, f" {whole}", f"{whole} ", f" {whole} "), ties[-1][0])
         if self.style.delimiter == "<":

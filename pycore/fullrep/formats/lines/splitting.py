@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from fullrep.errors import InputError
-from fullrep.formats.source import unquote
+from fullrep.formats.source import CELL_LINE_BREAK, unquote
 from fullrep.formats.vocabulary import ORDINAL_WORD, number_of
 from fullrep.names import name_key
 
@@ -28,7 +28,7 @@ _FIRST_STAND_IN, _STAND_INS = 0xD800, 2048
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
 
 # In order of precedence: "Smith, J; Doe, A" is cut at the semicolon.
-DELIMITERS = ("\t", ";", "|", "；", ",", "，", "、", "،")
+DELIMITERS = ("\t", CELL_LINE_BREAK, ";", "|", "；", ",", "，", "、", "،")
 # These also occur inside names, so they separate only where the pieces move about between lines.
 DOUBTFUL_DELIMITERS = (" / ", " - ", " – ", " then ", " over ", "  ", "\u3000", "・", "/", "-", " ")
 LETTERS = ""

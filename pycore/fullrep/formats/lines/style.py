@@ -87,7 +87,7 @@ def are_letters(rankings: Sequence[str]) -> bool:
     )
 
 
-def _delimiter(rankings: Sequence[str]) -> str:
+def _delimiter(rankings: Sequence[str], declared: frozenset[str]) -> str:
     if any(ARROW.search(ranking) for ranking in rankings):
         return ">"
     if 2 * sum(map(runs_backward, rankings)) >= len(rankings):
@@ -99,7 +99,7 @@ def _delimiter(rankings: Sequence[str]) -> str:
         return next(mark for mark in DELIMITERS if 3 * uses[mark] >= most)
     for mark in DOUBTFUL_DELIMITERS:
         holders = [ranking for ranking in rankings if mark in ranking]
-        if not holders or 3 * len(holders) < len(rankings):
+        if not holders or 3 * len(holders) < len(rankings) or any(mark in name for name in declared):
             continue
         pieces = [_names(ranking, mark) for ranking in holders]
         short = all(len(piece) == 1 or piece.isdecimal() for row in pieces for piece in row)
@@ -123,7 +123,7 @@ def learn(lines: Sequence[Numbered], declared: frozenset[str]) -> tuple[Style, l
         for parts in blind
         if parts.ranking and name_key(parts.ranking) not in declared
     ]
-    delimiter = _delimiter(plain) if plain else WHOLE_LINE
+    delimiter = _delimiter(plain, declared) if plain else WHOLE_LINE
 
     def keys(shield: Shield, parts: Parts) -> list[str]:
         return [shield.key(name) for name in _names(parts.ranking, delimiter)]

@@ -11,7 +11,7 @@ SIGNATURE = "# Fullrep ballots, format 1"
 _PLAIN = re.compile(r"[^\W\d_]+(?:[ '-][^\W\d_]+)*")
 # Words that mean something to the reader where they stand bare.
 _RESERVED = re.compile(
-    r"\b(?:x|and|then|blank|empty|abst\w+|no vote|total|title|candidates|alternatives|options|seats|winners"
+    r"\b(?:and|then|blank|empty|abst\w+|no vote|total|title|candidates|alternatives|options|seats|winners"
     r"|committee|voters?|else|rest|others)\b",
     re.IGNORECASE,
 )

@@ -146,7 +146,7 @@ def _is_convincing(table: Table, questions: list[Question]) -> bool:
     if best.evidence < Evidence.SURE and _start_like_typed_lines(table.columns[0]):
         return False
     if best.layout == "candidates":
-        inside = [column for column in answered if column in best.columns]
+        inside = [column for column in best.columns if column.answers]
         if is_spaced:
             return len(inside) >= max(2, len(answered) - 2) and not any(mark_of(name) for name in best.names)
         if len(inside) > 1 or any(map(is_other_question, headings)):

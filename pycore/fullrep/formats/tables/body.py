@@ -25,7 +25,11 @@ def _headed(columns: Sequence[Column], kind: re.Pattern[str]) -> list[Column]:
 
 
 def weight_columns(columns: Sequence[Column]) -> list[Column]:
-    return [c for c in _headed(columns, WEIGHT) if any(re.match(r"\W*\d", cell) for cell in c.answers)]
+    return [
+        c
+        for c in _headed(columns, WEIGHT)
+        if not c.cells or any(re.match(r"\W*\d", cell) for cell in c.answers)
+    ]
 
 
 def _weight_column(others: Sequence[Column], box: BallotBox) -> Column | None:
@@ -75,7 +79,8 @@ def read_body(
     table: Table, question: Question, ballot_of: Callable[[Sequence[str], int], int], box: BallotBox
 ) -> None:
     inside = [column.index for column in question.columns]
-    others = [column for column in table.columns if column not in question.columns and column.group is None]
+    taken = set(question.columns)
+    others = [column for column in table.columns if column not in taken and column.group is None]
     weight, names = _weight_column(others, box), _name_columns(others, question, table)
     answers = itemgetter(*inside, inside[0])
     width, header_line = len(table.columns), table.header_line
@@ -95,16 +100,18 @@ def read_body(
         if len(cells) > headed_width and "".join(cells[headed_width:]).strip():
             too_wide.append(line)
         key = answers(cells)
-        ballot = remembered.get(key)
-        if ballot is None or cells[0][:3].lower() in SUMMARY_STARTS:
-            if key in headers and any(cells[: len(top)] == top for _, top in table.header):
-                continue
+        if key in headers and any(cells[: len(top)] == top for _, top in table.header):
+            continue
+        start = cells[0][:3].lower()
+        if not start or start in SUMMARY_STARTS or cells.count("") >= len(cells) - 1:
             if box.entry_lines and _RESULTS.fullmatch("".join(cells).strip()):
                 skipped += [line, *(below for below, _ in rows)]
                 break
             if _is_footer(cells, question):
                 skipped.append(line)
                 continue
+        ballot = remembered.get(key)
+        if ballot is None:
             ballot = ballot_of(key[:-1], line)
             if len(remembered) * len(inside) < _REMEMBERED_CELLS:
                 remembered[key] = ballot

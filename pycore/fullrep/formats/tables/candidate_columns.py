@@ -102,7 +102,7 @@ def _find_among_loose(columns: list[Column]) -> Iterator[Question]:
     left_out += [column for column in unlike if not Marks([column]).in_words]
     if whole.strict < 0.9:
         left_out += [
-            column for column in columns if column not in usual and _passes_for_candidate(column, whole)
+            column for column in columns if _passes_for_candidate(column, whole) and column not in usual
         ]
     skipped = [column.title for column in left_out]
     for part in parts:
@@ -138,12 +138,9 @@ def _usual(columns: list[Column]) -> list[Column]:
     if not any(column.answers for column in usual):
         return usual
     marks, between = Marks(usual), range(usual[0].index, usual[-1].index)
-    return [
-        column
-        for column in columns
-        if column in usual
-        or (column.index in between and marks.strict < 0.9 and _passes_for_candidate(column, marks))
-    ]
+    if marks.strict < 0.9:
+        usual += [c for c in columns if c.index in between and _passes_for_candidate(c, marks)]
+    return sorted(set(usual), key=lambda column: column.index)
 
 
 def _passes_for_candidate(column: Column, candidates: Marks) -> bool:

@@ -84,7 +84,7 @@ def mark_of(cell: str) -> Mark | None:
     # A grid of tick boxes lets a voter give one candidate several ranks.
     several = [_single_mark(part.strip()) for part in re.split(r";|, |,(?=\d+\D)", text.rstrip(";"))]
     if all(several):
-        return min(filter(None, several))._replace(repeated=len(several) > 1)
+        return min(filter(None, several), key=lambda mark: mark.value)._replace(repeated=len(several) > 1)
     explained = _EXPLAINED.fullmatch(text)
     if explained and (mark := _single_mark(explained[1] or explained[3])) and not mark.in_words:
         return mark._replace(

@@ -40,7 +40,8 @@ class Grid:
 
     def sample(self) -> list[Row]:
         """The first rows and a spread of the rest, since a file is often sorted."""
-        rows = self.rows()
+        # Cutting at spaces is slow, and is tried on typed lines too.
+        rows = islice(self.rows(), 2_000 if self.delimiter.startswith(" ") else None)
         first = list(islice(rows, 20))
         most = max(10, min(_SAMPLE_ROWS, _SAMPLE_CELLS // max((len(cells) for _, cells in first), default=1)))
         first += islice(rows, most // 2)

@@ -7,6 +7,7 @@ from fullrep.formats.box import BallotBox, order_by_marks
 from fullrep.formats.lines.ranking import RankingReader
 from fullrep.formats.lines.splitting import ARROW, Shield, numbered_places
 from fullrep.formats.lines.style import are_letters, learn, moves_about
+from fullrep.formats.source import CELL_LINE_BREAK
 from fullrep.formats.tables.cells import is_nothing, key_of
 from fullrep.formats.tables.labels import asks_for_ranking, words_of
 from fullrep.formats.tables.question import Evidence, Question
@@ -14,6 +15,10 @@ from fullrep.formats.tables.table import Column, Table
 from fullrep.formats.wording import quoted
 
 _SAMPLED = 200
+
+
+def _sample(column: Column) -> list[str]:
+    return [cell.replace(CELL_LINE_BREAK, "\n") for cell in column.answers[:_SAMPLED]]
 
 
 def _delimiter(cells: Sequence[str]) -> str | None:
@@ -52,7 +57,7 @@ def find(table: Table, taken: set[int], forced: bool) -> Iterator[Question]:
 
 
 def _evidence(column: Column) -> Evidence | None:
-    cells = column.answers[:_SAMPLED]
+    cells = _sample(column)
     if _are_numbered(cells):
         return Evidence.SURE
     delimiter = _delimiter(cells)
@@ -79,7 +84,7 @@ def _evidence(column: Column) -> Evidence | None:
 class Reader:
     def __init__(self, question: Question, box: BallotBox) -> None:
         self.box = box
-        cells = question.columns[0].answers[:_SAMPLED]
+        cells = _sample(question.columns[0])
         delimiter = _delimiter(cells) if cells else None
         is_exported = delimiter == "\n" or (delimiter == ";" and not any(" = " in cell for cell in cells))
         # A form's own separator is taken at its word, so that names may hold any other sign.
@@ -89,7 +94,7 @@ class Reader:
         self.typed = RankingReader(style, box)
 
     def ballot(self, cells: Sequence[str], line: int) -> int:
-        text = cells[0].strip()
+        text = cells[0].strip().replace(CELL_LINE_BREAK, "\n")
         if is_nothing(text):
             return self.box.ballot([], line)
         if self.numbered and (places := numbered_places(text)):

@@ -18,31 +18,36 @@ def joined(separator, words, rows):
     return [separator.join(row) for row in words[rows].tolist()]
 
 
-def text_of(kind, orders):
-    if kind == "typed lines":
-        return joined(" > ", NAMES, orders[:, :CHOICES])
-    if kind == "typed lines with voters":
-        return [f"Voter {n}: {line}" for n, line in enumerate(joined(", ", NAMES, orders[:, :CHOICES]))]
-    if kind == "columns as ranks":
-        return [",".join(f"Choice {n}" for n in NUMBERS[:CHOICES]), *joined(",", NAMES, orders[:, :CHOICES])]
-    if kind == "columns as candidates":
-        rows = joined(",", NUMBERS, orders)
-        return [",".join(["Name", *NAMES]), *(f"Voter {n},{row}" for n, row in enumerate(rows))]
-    if kind == "a ranking in a cell":
-        return [
-            "ID,Ranking",
-            *(f"{n},{row};" for n, row in enumerate(joined(";", NAMES, orders[:, :CHOICES]))),
-        ]
-    if kind == "PrefLib":
-        names = [f"# ALTERNATIVE NAME {n}: {name}" for n, name in zip(NUMBERS, NAMES, strict=True)]
-        return names + [f"1: {row}" for row in joined(",", NUMBERS, orders)]
+def typed_lines(orders):
+    return [f"Voter {n}: {line}" for n, line in enumerate(joined(" > ", NAMES, orders[:, :CHOICES]))]
+
+
+def rank_columns(orders):
+    return [",".join(f"Choice {n}" for n in NUMBERS[:CHOICES]), *joined(",", NAMES, orders[:, :CHOICES])]
+
+
+def candidate_columns(orders):
+    rows = joined(",", NUMBERS, orders)
+    return [",".join(["Name", *NAMES]), *(f"Voter {n},{row}" for n, row in enumerate(rows))]
+
+
+def one_cell(orders):
+    return ["ID,Ranking", *(f"{n},{row};" for n, row in enumerate(joined(";", NAMES, orders[:, :CHOICES])))]
+
+
+def preflib(orders):
+    names = [f"# ALTERNATIVE NAME {n}: {name}" for n, name in zip(NUMBERS, NAMES, strict=True)]
+    return names + [f"1: {row}" for row in joined(",", NUMBERS, orders)]
+
+
+def blt(orders):
     return [f"{len(NAMES)} 3", *(f"1 {row} 0" for row in joined(" ", NUMBERS, orders)), "0", *NAMES, "Title"]
 
 
 def costs(kind, voters):
     """The seconds and the peak bytes of one reading."""
     orders = np.random.default_rng(1).random((voters, len(NAMES))).argsort(axis=1)
-    data = "\n".join(text_of(kind, orders)).encode()
+    data = "\n".join(kind(orders)).encode()
     seconds = best_seconds(lambda: fullrep.parse(data), 1 if voters == SIZES[-1] else 3)
     tracemalloc.start()
     profile = fullrep.parse(data)
@@ -53,10 +58,9 @@ def costs(kind, voters):
 
 
 def run():
-    kinds = ("typed lines", "typed lines with voters", "columns as ranks", "columns as candidates")
-    for kind in (*kinds, "a ranking in a cell", "PrefLib", "BLT"):
+    for kind in (typed_lines, rank_columns, candidate_columns, one_cell, preflib, blt):
         figures = np.array([costs(kind, voters) for voters in SIZES])
         time, memory = (figures[1:] / figures[:-1]).max(axis=0)
-        name = f"{kind} (a million: {figures[-1, 0]:.1f} s, {figures[-1, 1] / 1e6:.0f} MB)"
+        name = f"{kind.__name__} (a million: {figures[-1, 0]:.1f} s, {figures[-1, 1] / 1e6:.0f} MB)"
         yield Row(name, time, "times the time", at_most=15)
         yield Row(name, memory, "times the memory", at_most=12)

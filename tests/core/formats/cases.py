@@ -7,6 +7,8 @@ the input come `--- ` lines: one for each expected entry, and one that lists the
 
 import io
 import json
+import zipfile
+from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -52,6 +54,14 @@ def entries(profile):
     return found
 
 
+def groups(profile):
+    """How many voters cast each ranking."""
+    found = Counter()
+    for ballot, count in enumerate(profile.counts.tolist()):
+        found[tuple("=".join(profile.candidates[i] for i in tie) for tie in profile.ranking(ballot))] += count
+    return found
+
+
 def borda(profile):
     size = len(profile.candidates)
     points = (size - 1 - profile.positions.astype(int)).clip(0)
@@ -74,4 +84,13 @@ def workbook(**sheets):
             cell.data_type = "s"
     file = io.BytesIO()
     book.save(file)
+    return file.getvalue()
+
+
+def with_sheet_edited(data, edit):
+    """The workbook, with the XML of its first sheet passed through `edit`."""
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as new:
+        for name in old.namelist():
+            new.writestr(name, edit(old.read(name)) if name.endswith("sheet1.xml") else old.read(name))
     return file.getvalue()

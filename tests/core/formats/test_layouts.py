@@ -1,20 +1,12 @@
 import random
-from collections import Counter
 
 import pytest
 
 import fullrep
-from tests.core.formats.cases import warning_kinds
+from tests.core.formats.cases import groups, warning_kinds
 from tests.core.formats.layouts import LAYOUTS, random_election
 
 ROUNDS = 20
-
-
-def groups(profile):
-    found = Counter()
-    for ballot, count in enumerate(profile.counts.tolist()):
-        found[tuple("=".join(profile.candidates[i] for i in tie) for tie in profile.ranking(ballot))] += count
-    return found
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)

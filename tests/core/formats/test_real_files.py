@@ -43,3 +43,25 @@ def test_twin_files_give_equal_points(shared, twins):
     first, second = (fullrep.read(shared / "data" / name) for name in twins)
     assert first.num_voters == second.num_voters
     assert list(borda(first).values()) == list(borda(second).values())
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "rows", "candidates", "seats"),
+    [
+        ("abif/burl2009.abif", {}, 8980, 6, None),
+        ("abif/test012.abif", {}, 100, 4, None),
+        ("blt/gnome_26.blt", {}, 135, 11, 7),
+        ("blt/maemo.blt", {}, 51, 5, 3),
+        ("blt/nixos-2025.blt", {}, 443, 24, 7),
+        ("tables/k8s-steering-2023.csv", {}, 209, 11, None),
+        ("tables/mn_2013_cast_vote_record.csv", {}, 80_101, 36, None),
+        ("tables/msforms_data.xlsx", {}, 2, 3, None),
+        ("tables/transform_weighted_testdata.csv", {}, 16, 4, None),
+        ("tables/votes_food.csv", {}, 8, 4, None),
+        ("tables/example_election.csv", {"question": "seasons"}, 250, 4, None),
+    ],
+)
+def test_every_ballot_is_accounted_for(shared, name, options, rows, candidates, seats):
+    profile = fullrep.read(shared / "data" / name, **options)
+    assert profile.num_voters + profile.reading.blank_ballots == rows
+    assert (len(profile.candidates), profile.seats) == (candidates, seats)

@@ -18,6 +18,7 @@ AWKWARD = [
     "Seats", "Candidates: a", "and", "陶芸", "مرحبا", "👩\u200d🔬", "Café", "a\\b", "a/5", "/EMPTY/", "a,",
     "“q”", "'s'", "Candidate 1", "ALTERNATIVE NAME 1: z", "Timestamp", "2026-03-04", "a || b", "Pottery",
     "Go",
+    "X", "x y",
 ]  # fmt: skip
 
 
@@ -94,6 +95,7 @@ def test_no_cell_of_a_csv_file_is_a_formula():
 
 def test_preflibtools_reads_the_same_ballots(tmp_path):
     instances = pytest.importorskip("preflibtools.instances")
+    sanity = pytest.importorskip("preflibtools.instances.sanity")
     rng = random.Random(5)
     for _ in range(60):
         profile = random_profile(rng)
@@ -106,7 +108,7 @@ def test_preflibtools_reads_the_same_ballots(tmp_path):
         ]
         assert instance.multiplicity == dict(zip(orders, profile.counts.tolist(), strict=True))
         assert tuple(instance.alternatives_name.values()) == profile.candidates
-        assert instances.sanity.orders(instance) == []
+        assert sanity.orders(instance) == []
 
 
 @pytest.mark.parametrize("path", sorted((HERE / "frozen").glob("ballots.*")), ids=lambda path: path.name)

@@ -20,7 +20,7 @@ _WATCH_FOCUS = """() => {
   const kinds = "a[href], button, input, select, textarea, summary, [role=button]";
   const controls = [...scope.querySelectorAll(kinds)];
   window.unreached = new Set(controls.filter((control) =>
-    control.checkVisibility() && !control.disabled && !control.closest("[inert]")
+    control.checkVisibility() && !control.matches(":disabled") && !control.closest("[inert]")
     && (control.type !== "radio" || control.checked)));
   window.unmarked = [];
   window.onkeyup = () => {

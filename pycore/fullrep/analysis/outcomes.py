@@ -43,14 +43,17 @@ def solve_each(
     questions: Mapping[Key, Options],
     time_limit: float | None,
     guess: Callable[[Key], Outcome] | None = None,
+    given: Mapping[Key, Outcome] | None = None,
 ) -> Iterator[tuple[Key, Outcome] | None]:
     """A quick answer to every question, and then a better one to each that is still unproven.
 
-    `guess` gives an answer to fall back on where a search is cut off.
+    `guess` gives an answer to fall back on where a search is cut off. `given` holds answers that were found
+    before: no answer falls below them, and the proven ones are not searched for again.
     """
     seconds = check_seconds(time_limit)
-    known: dict[Key, Outcome] = {}
-    finished: set[Key] = set()
+    known = dict(given or {})
+    finished = {key for key, outcome in known.items() if outcome.optimal}
+    yield from ((key, known[key]) for key in questions if key in finished)
     for limit in sorted({min(seconds, _FIRST_LOOK_SECONDS), seconds}):
         for key, options in questions.items():
             if key in finished:

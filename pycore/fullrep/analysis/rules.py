@@ -1,6 +1,6 @@
 """Monroe and Chamberlin-Courant beside the familiar rules, all scored on the same measures."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from fullrep.analysis.ballots import Voters, largest_blocs
 from fullrep.analysis.counting import bloc, sntv, top_borda
-from fullrep.analysis.outcomes import solve_each
+from fullrep.analysis.outcomes import Outcome, solve_each
 from fullrep.analysis.stv import stv
 from fullrep.analysis.voters import choice_numbers
 from fullrep.assignment import Groups, assign
@@ -59,11 +59,13 @@ def compare_rules(
 
     `options` are those of `elect`. Every rule seats the required candidates and passes over the excluded.
     """
-    rows = {row.rule: row for row in rule_rows(profile, time_limit, seats=seats, **options) if row}
+    rows = {row.rule: row for row in rule_rows(profile, time_limit, {}, seats=seats, **options) if row}
     return {rule: rows[rule] for rule in RULES if rule in rows}
 
 
-def rule_rows(profile: Profile, time_limit: float | None, **options: Any) -> Iterator[RuleRow | None]:
+def rule_rows(
+    profile: Profile, time_limit: float | None, given: Mapping[str, Outcome], /, **options: Any
+) -> Iterator[RuleRow | None]:
     """Rows as they become known. A later row for a rule replaces an earlier one."""
     options["algorithm"] = "auto"
     questions = {rule: {**options, "rule": rule, "group_size": None} for rule in ("monroe", "cc")}
@@ -74,7 +76,7 @@ def rule_rows(profile: Profile, time_limit: float | None, **options: Any) -> Ite
     for rule, count in (("sntv", sntv), ("bloc", bloc), ("borda", top_borda)):
         yield (yield from _row(election, rule, count(election)))
     yield (yield from _row(election, "stv", (yield from stv(election))))
-    for answer in solve_each(profile, questions, time_limit):
+    for answer in solve_each(profile, questions, time_limit, given=given):
         if answer is None:
             yield None
         else:

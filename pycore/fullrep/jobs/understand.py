@@ -37,7 +37,7 @@ def compare_rules(request: Request, session: Session) -> Events:
     """The whole table, with `row` None for a rule that is still being counted."""
     profile, options = profile_of(request, session), options_of(request)
     rows: dict[str, Any] = dict.fromkeys(rule for rule in RULES if rule != "sizes" or options["group_size"])
-    for row in rule_rows(profile, time_limit_of(request), **options):
+    for row in rule_rows(profile, time_limit_of(request), _shown(request), **options):
         if row is None:
             yield None
             continue
@@ -97,8 +97,18 @@ def by_seats(request: Request, session: Session) -> Events:
     most = max(1, min(request["most"], election.num_candidates - len(election.excluded)))
     questions = seat_questions(profile, sorted({*spread(most), election.seats}), options)
     yield {"sizes": sorted({size for _, size in questions}), "num_points": len(questions)}
-    for answer in solve_each(profile, questions, _seconds_each(request)):
+    given = {(rule, election.seats): outcome for rule, outcome in _shown(request).items()}
+    for answer in solve_each(profile, questions, _seconds_each(request), given=given):
         yield answer and {"rule": answer[0][0], "seats": answer[0][1], **_event(answer[1])}
+
+
+def _shown(request: Request) -> dict[str, Outcome]:
+    """The page's result under its rule's name. It may have had more time than a view gives a search."""
+    if (shown := request.get("shown")) is None:
+        return {}
+    model = model_of(request)
+    outcome = Outcome(tuple(shown["committee"]), shown["satisfaction"], shown["upper_bound"])
+    return {"sizes" if model["group_size"] else model["rule"]: outcome}
 
 
 def _seconds_each(request: Request) -> float:

@@ -3,13 +3,14 @@
 import { hasLimits } from "../../state/election.js";
 import { JobStatus } from "../../ui/JobStatus.jsx";
 import { useJob } from "../../ui/useJob.js";
+import { outcomeOf } from "../shared/outcome.js";
 import { Algorithms } from "./Algorithms.jsx";
 import "./compare.css";
 import { Rules } from "./Rules.jsx";
 
 /** @param {import("../../state/store.js").Shown} props */
 export default function Compare({ request, result }) {
-  const job = useJob("compare_rules", request);
+  const job = useJob("compare_rules", { ...request, shown: outcomeOf(result) });
   const { require, exclude } = request.options;
   return (
     <div class="stack parts compare">

@@ -1,11 +1,11 @@
 // How many seats: satisfaction against the size of the committee, under both rules.
 
-import { useMemo, useState } from "preact/hooks";
-import { hasGroupSizes } from "../../state/election.js";
+import { useState } from "preact/hooks";
 import { Field } from "../../ui/fields.jsx";
 import { counted, number, percent } from "../../ui/format.js";
 import { JobStatus } from "../../ui/JobStatus.jsx";
 import { useJob } from "../../ui/useJob.js";
+import { outcomeOf } from "../shared/outcome.js";
 import { Curves, TITLES } from "./Curves.jsx";
 
 /** @typedef {{sizes: number[], num_points: number, points: import("./Curves.jsx").Point[]}} Found */
@@ -19,21 +19,6 @@ function gather(found, event) {
   return { ...found, points: [...others, event].sort((a, b) => a.seats - b.seats) };
 }
 
-/**
- * The result had more time than a point gets, so where it is proven, its point is too.
- * @param {Found} found @param {import("../../state/election.js").Options} options
- * @param {import("../../state/events.js").Result} result @returns {Found}
- */
-function withResult(found, options, { optimal, satisfaction, upper_bound, committee, rule }) {
-  const curve = hasGroupSizes(options) ? "sizes" : rule;
-  const points = found.points.map((point) =>
-    optimal && point.rule === curve && point.seats === committee.length
-      ? { ...point, optimal, satisfaction, upper_bound }
-      : point,
-  );
-  return { ...found, points };
-}
-
 /** @param {import("../../state/store.js").Shown} props */
 export default function Seats({ request, reading, result }) {
   const seats = result.committee.length;
@@ -43,8 +28,10 @@ export default function Seats({ request, reading, result }) {
   const most = Math.min(Number(text), possible);
   const isValid = Number.isInteger(most) && most >= 1;
   /** @type {import("../../ui/useJob.js").Job<Found | null>} */
-  const job = useJob("by_seats", isValid ? { ...request, most } : null, { reduce: gather });
-  const found = useMemo(() => job.data && withResult(job.data, request.options, result), [job.data, result]);
+  const job = useJob("by_seats", isValid ? { ...request, most, shown: outcomeOf(result) } : null, {
+    reduce: gather,
+  });
+  const found = job.data;
   const unproven = found?.points.filter((point) => !point.optimal).length ?? 0;
   const working =
     unproven && found?.points.length === found?.num_points

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 import fullrep
 from fullrep.lab import generate
+from tests.browser.access import assert_accessible, violations
 from tests.browser.driver import Driver, fragment
 
 # Six places in two groups: Monroe must move one of A's four voters.
@@ -172,6 +173,7 @@ def test_stop_keeps_the_best_and_its_link_carries_the_committee(app):
     start_a_long_search(app)
     expect(app.result).to_contain_text("Proving")
     expect(app.result.locator(".gap-chart")).to_be_visible()
+    assert violations(app.page) == []
     app.press("Stop").wait()
     committee, satisfaction, link = app.committee, app.satisfaction, app.page.url
     assert satisfaction == fullrep.evaluate(fullrep.parse(HARD), committee).satisfaction
@@ -201,6 +203,7 @@ def test_ties_are_told_listed_and_shown(app):
     )
     app.open("3: A\nB\nC\nD", seats=2, rule="cc").press("List the others")
     expect(app.button("Show this one")).to_have_count(2)
+    assert_accessible(app.page)
     app.button("Show this one").last.click()
     assert app.wait().committee == ["A", "D"]
     expect(app.result).to_contain_text("Proven best")

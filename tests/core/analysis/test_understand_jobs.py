@@ -6,6 +6,7 @@ import pytest
 
 import fullrep
 from fullrep.jobs import Session, run_job
+from fullrep.lab import generate
 
 JOBS = [
     *(("steps", {"walk": walk}) for walk in ("a", "b", "c", "gm", "p", "r", "exact")),
@@ -63,6 +64,24 @@ def test_only_the_likeliest_losers_are_worked_out_until_more_are_asked_for():
     listing, *outcomes = events("seat_losers", request)
     assert listing == {"losers": ["B", "C"], "num_losers": 4}
     assert {outcome["loser"] for outcome in outcomes} == {"B", "C"}
+
+
+@pytest.mark.parametrize("is_proven", [True, False])
+def test_a_view_never_undercuts_the_result_that_the_page_shows(is_proven):
+    text = fullrep.write(generate("impartial", 40, 12, seed=3))
+    best = fullrep.elect(fullrep.parse(text), 4, time_limit=None)
+    assert fullrep.elect(best.profile, 4, time_limit=0).satisfaction < best.satisfaction
+    bound = best.upper_bound if is_proven else best.ideal
+    shown = {"committee": best.committee, "satisfaction": best.satisfaction, "upper_bound": bound}
+    request = {"ballots": text, "options": {"seats": "4", "time_limit": "0"}, "shown": shown, "most": 4}
+    monroe = events("compare_rules", request)[-1]["rules"][0]["row"]
+    assert (tuple(monroe["committee"]), monroe["proven"]) == (best.committee, is_proven)
+    points = {(point["rule"], point["seats"]): point for point in events("by_seats", request)[1:]}
+    assert (points["monroe", 4]["satisfaction"], points["monroe", 4]["optimal"]) == (
+        best.satisfaction,
+        is_proven,
+    )
+    assert len(points) == 8
 
 
 def test_the_stv_count_can_stop_after_each_of_many_candidates():

@@ -1,0 +1,6 @@
+/** What a view's own searches start from. @param {import("../../state/events.js").Result} result */
+export const outcomeOf = ({ committee, satisfaction, upper_bound }) => ({
+  committee,
+  satisfaction,
+  upper_bound,
+});

@@ -23,16 +23,17 @@ def best_groups(election: Election, points: Ints, values: Ints) -> tuple[Ints, I
         return row_sums(gains, election.weights), np.zeros(len(gains), dtype=np.int64)
     low, high = election.low, election.high
     if election.weights is None:
-        top = _largest(gains, high).astype(np.int64)
-        prices = _price(top[:, -1], top[:, low - 1] if low else None)
-        surplus = np.maximum(top - prices[:, None], 0).sum(axis=1)
-    else:
-        packed = _largest((gains.astype(np.int64) << _COUNT_BITS) | election.weights, high)
-        top, counts = packed >> _COUNT_BITS, packed & (2**_COUNT_BITS - 1)
-        reached, row = counts.cumsum(axis=1), np.arange(len(top))
-        at_high = top[row, (reached >= high).argmax(axis=1)]
-        prices = _price(at_high, top[row, (reached >= low).argmax(axis=1)] if low else None)
-        surplus = (np.maximum(top - prices[:, None], 0) * counts).sum(axis=1)
+        top = _largest(gains, high)
+        prices = _price(top[:, -1], top[:, low - 1] if low else None).astype(np.int64)
+        if low < high:  # A place above the smallest size stays empty rather than lose points.
+            np.maximum(top[:, low:], 0, out=top[:, low:])
+        return row_sums(top, None), prices
+    packed = _largest((gains.astype(np.int64) << _COUNT_BITS) | election.weights, high)
+    top, counts = packed >> _COUNT_BITS, packed & (2**_COUNT_BITS - 1)
+    reached, row = counts.cumsum(axis=1), np.arange(len(top))
+    at_high = top[row, (reached >= high).argmax(axis=1)]
+    prices = _price(at_high, top[row, (reached >= low).argmax(axis=1)] if low else None)
+    surplus = (np.maximum(top - prices[:, None], 0) * counts).sum(axis=1)
     return surplus + rents(prices, low, high), prices
 
 

@@ -22,8 +22,8 @@ def steps(election: Election, _: Settings) -> Steps:
 def rough_ceiling(contest: Contest) -> Generator[Step, None, int]:
     """A few steps of the proof, which close most of the distance from the ideal."""
     election = contest.election
-    relaxation = Relaxation(election, Branch.root(election, election.ideal), first_values(contest))
-    for _ in chain([None], relaxation.descend(lambda: contest.best.satisfaction + 1, ROUGHLY)):
+    relaxation = Relaxation(election, Branch.root(election, election.ideal), first_values(contest), ROUGHLY)
+    for _ in chain([None], relaxation.descend(lambda: contest.best.satisfaction + 1)):
         ceiling = min(relaxation.ceiling, election.ideal)
         yield Bound(ceiling)
     return ceiling

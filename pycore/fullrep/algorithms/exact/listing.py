@@ -31,16 +31,25 @@ def list_ceilings(election: Election, branch: Branch) -> Ints:
     for size in range(branch.open_seats):
         lasts = range(size, len(free) - branch.open_seats + size + 1)
         rent = np.concatenate([rent[: comb(last, size)] + rent_of[free[last]] for last in lasts])
-        longer = np.empty((len(rent), election.num_ballots), dtype=np.int32)
-        for last in lasts:
-            np.maximum(
-                best[: comb(last, size)],
-                nets[last],
-                out=longer[comb(last, size + 1) : comb(last + 1, size + 1)],
-            )
-        best = longer
-    ceilings: Ints = np.einsum("ij,j->i", best, election.counts) + rent
+        if size + 1 < branch.open_seats:
+            longer = np.empty((len(rent), election.num_ballots), dtype=np.int32)
+            for last in lasts:
+                rows = slice(comb(last, size + 1), comb(last + 1, size + 1))
+                np.maximum(best[: comb(last, size)], nets[last], out=longer[rows])
+            best = longer
+    # Whole committees are most of the rows, and only their totals are kept.
+    totals = [_totals(election, np.maximum(best[: comb(last, size)], nets[last])) for last in lasts]
+    ceilings: Ints = np.concatenate(totals) + rent
     return ceilings
+
+
+def _totals(election: Election, table: Ints) -> Ints:
+    totals: Ints = (
+        np.add.reduce(table, axis=1, dtype=election.counts.dtype)
+        if election.weights is None
+        else np.einsum("ij,j->i", table, election.counts)
+    )
+    return totals
 
 
 def listed_committee(branch: Branch, row: int) -> Members:

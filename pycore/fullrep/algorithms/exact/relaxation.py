@@ -23,9 +23,6 @@ Floats = NDArray[np.float64]
 _TOP_UNITS = 2**24  # The best points, in the units of the values.
 _VALUE_LIMIT = 2**29  # Keeps gains within 32 bits.
 _GRID = 1024  # Fractions are summed as whole numbers of this many parts, the same on every platform.
-_MOMENTUM = 0.7
-_PROGRESS = 0.01  # A step that closes less of the distance to the target has stalled.
-_MOST_DOUBTFUL_SHARE = 0.6
 
 
 class Effort(NamedTuple):
@@ -34,11 +31,18 @@ class Effort(NamedTuple):
     patience: int
     halvings: int
     steps: int
+    stride: float = 1.0
+    momentum: float = 0.7
+    progress: float = 0.01  # A step that closes less of the distance to the target has stalled.
+    doubtful_share: float = 0.6  # Of the last steps: the candidate chosen that often is split on.
 
 
 ROUGHLY = Effort(patience=2, halvings=6, steps=10)
 FROM_SCRATCH = Effort(patience=10, halvings=7, steps=2000)
 FROM_PARENT = Effort(patience=4, halvings=3, steps=60)
+HASTILY = Effort(
+    patience=3, halvings=2, steps=60, stride=1.4, momentum=0.6, progress=0.06, doubtful_share=0.8
+)
 
 
 class Ceiling(NamedTuple):
@@ -70,8 +74,8 @@ def _units_per_point(election: Election) -> int:
 class Relaxation:
     """Lowers one branch's ceiling by subgradient steps."""
 
-    def __init__(self, election: Election, branch: Branch, values: Ints) -> None:
-        self._election, self._num_included = election, len(branch.included)
+    def __init__(self, election: Election, branch: Branch, values: Ints, effort: Effort) -> None:
+        self._election, self._effort, self._num_included = election, effort, len(branch.included)
         self._point = _units_per_point(election)
         self._candidates = np.array(branch.included + branch.free)
         self._points = election.points[self._candidates]
@@ -86,12 +90,12 @@ class Relaxation:
     def ceiling(self) -> int:
         return self.lowest.units // self._point
 
-    def descend(self, target: Callable[[], int], effort: Effort) -> Iterator[None]:
+    def descend(self, target: Callable[[], int]) -> Iterator[None]:
         """Raise the values of voters whom several members want, and lower those whom none wants.
 
         Ends when the ceiling is below the target, which may rise between steps, or when progress ends.
         """
-        current, direction = self.lowest, np.zeros(self._election.num_ballots)
+        effort, current, direction = self._effort, self.lowest, np.zeros(self._election.num_ballots)
         stalled = halvings = 0
         for _ in range(effort.steps):
             if self.ceiling < target() or halvings == effort.halvings:
@@ -102,10 +106,11 @@ class Relaxation:
             surplus = self._times_taken(current, chosen) - 1
             if not surplus.any():
                 return  # Every voter is taken once: this is a real assignment, and the branch's best.
-            direction = surplus + _MOMENTUM * direction
+            direction = surplus + effort.momentum * direction
             distance = current.units - (target() - 2) * self._point  # Aims past it, so as to arrive.
-            current = self._ceiling_at(self._moved(current.values, direction, distance / 2**halvings))
-            stalled = 0 if self.lowest.units - current.units > _PROGRESS * distance else stalled + 1
+            fall = distance * effort.stride / 2**halvings
+            current = self._ceiling_at(self._moved(current.values, direction, fall))
+            stalled = 0 if self.lowest.units - current.units > effort.progress * distance else stalled + 1
             if stalled == effort.patience:
                 stalled, halvings = 0, halvings + 1
             if current.units < self.lowest.units:
@@ -136,7 +141,7 @@ class Relaxation:
         """The candidate who went in and out of the suggestion most, and so is best to split on."""
         shares = np.zeros(self._election.num_candidates)
         shares[self._candidates] = self._lately_chosen / max(self._lately_chosen.max(), 1)
-        return free[int(np.abs(shares[list(free)] - _MOST_DOUBTFUL_SHARE).argmin())]
+        return free[int(np.abs(shares[list(free)] - self._effort.doubtful_share).argmin())]
 
     def _members(self, rows: Ints) -> Members:
         return tuple(sorted(self._candidates[rows].tolist()))
@@ -165,9 +170,19 @@ class Relaxation:
         if election.low == 0 and election.high == election.num_voters:
             return np.asarray((margins > 0).sum(axis=0, dtype=np.int32), dtype=np.float64)
         prices = ceiling.prices[chosen].astype(np.int32)
+        if election.weights is None:
+            taken = margins > (prices - (prices != 0))[:, None]
+            # Most often no gains are equal, and each group is simply the ballots that reach its price.
+            sizes = np.add.reduce(taken, axis=1, dtype=np.int32).tolist()
+            if all(map(self._fits, sizes, prices.tolist())):
+                return np.asarray(np.add.reduce(taken, axis=0, dtype=np.int32), dtype=np.float64)
         above, level = margins > prices[:, None], margins == prices[:, None]
         places = np.where(prices > 0, election.high, election.low) - row_sums(above, election.weights)
         shares = np.maximum(places, 0) * _GRID // np.maximum(row_sums(level, election.weights), 1)
         parts = above * np.int32(_GRID) + level * shares.astype(np.int32)[:, None]
         times: Floats = parts.sum(axis=0, dtype=np.int32) / _GRID
         return times
+
+    def _fits(self, size: int, price: int) -> bool:
+        low, high = self._election.low, self._election.high
+        return size == (high if price > 0 else low) if price else size >= low

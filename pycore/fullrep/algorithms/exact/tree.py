@@ -12,7 +12,7 @@ import numpy as np
 from fullrep.algorithms.contest import Contest
 from fullrep.algorithms.exact.branch import Branch
 from fullrep.algorithms.exact.listing import list_ceilings, listed_committee, rows_to_list
-from fullrep.algorithms.exact.relaxation import FROM_PARENT, FROM_SCRATCH, Relaxation, first_values
+from fullrep.algorithms.exact.relaxation import FROM_PARENT, FROM_SCRATCH, HASTILY, Relaxation, first_values
 from fullrep.arrays import Ints
 from fullrep.election import Members
 from fullrep.steps import WORKING, Bound, Stage, Step, Steps, Visit
@@ -111,9 +111,10 @@ class Tree:
     def _relax(self, branch: Branch, margin: int) -> Generator[Step, None, Relaxation]:
         is_first = branch.values is None
         values = first_values(self._contest) if branch.values is None else branch.values
-        relaxation = Relaxation(self._election, branch, values)
-        descent = relaxation.descend(lambda: self._best + margin, FROM_SCRATCH if is_first else FROM_PARENT)
-        for taken, _ in enumerate(descent, 1):
+        # A few splits from being listed, splitting is cheaper than a tight ceiling.
+        effort = HASTILY if self._is_worth_listing(branch, leeway=40) else FROM_PARENT
+        relaxation = Relaxation(self._election, branch, values, FROM_SCRATCH if is_first else effort)
+        for taken, _ in enumerate(relaxation.descend(lambda: self._best + margin), 1):
             self._contest.spend(len(branch.included) + len(branch.free), passes=8)
             yield WORKING
             if is_first:
@@ -124,12 +125,12 @@ class Tree:
             yield from self._enter(relaxation.suggestion(), relaxation.prices())
         return relaxation
 
-    def _is_worth_listing(self, branch: Branch) -> bool:
+    def _is_worth_listing(self, branch: Branch, leeway: int = 1) -> bool:
         """Whether listing costs less than a few relaxations, each of some dozen passes over the points."""
         ballots = self._election.num_ballots
         cells = ballots * self._election.num_candidates
         affordable = min(400 * (cells + 5_000), _MOST_LISTED_CELLS)
-        return cells >= _CLASSROOM_CELLS and rows_to_list(branch) * ballots <= affordable
+        return cells >= _CLASSROOM_CELLS and rows_to_list(branch) * ballots <= leeway * affordable
 
     def _list(self, branch: Branch) -> Generator[Step, None, tuple[Branch, bool]]:
         """Replace the branch by its promising committees, unless they are too many."""

@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 
 import fullrep
-from fullrep.algorithms.exact import tree
+from fullrep.algorithms.exact import listing, tree
 from fullrep.algorithms.ilp import solve_program
 from fullrep.assignment import score
 from fullrep.election import Election
@@ -19,6 +19,8 @@ def route(request, monkeypatch):
     """Sends small elections down the paths that only large ones take."""
     if request.param == "listing":
         monkeypatch.setattr(tree, "_CLASSROOM_CELLS", 0)
+        monkeypatch.setattr(listing, "_BLOCK_CELLS", 0)
+        monkeypatch.setattr(listing, "_LEAST_BLOCK", 3)
     if request.param == "large matcher":
         monkeypatch.setattr("fullrep.assignment.CROSSOVER", 0)
 
@@ -86,7 +88,7 @@ def test_ties_are_all_found(route):
 @pytest.mark.parametrize("rule", ["monroe", "cc"])
 @pytest.mark.parametrize("model", ["impartial", "urn", "mallows", "plane"])
 def test_deeper_trees_agree_with_trying_every_committee(model, rule, monkeypatch):
-    monkeypatch.setattr(tree, "_MOST_LISTED_CELLS", 1500)
+    monkeypatch.setattr(listing, "_MOST_CELLS", 1500)
     for seed in range(3):
         profile = generate(model, 41 + seed, 12, seed=seed)
         election = Election(profile, 5, rule)

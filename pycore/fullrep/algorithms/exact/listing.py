@@ -1,5 +1,6 @@
 """A ceiling for each committee of a small branch, all at once. Under Chamberlin-Courant they are exact."""
 
+from collections.abc import Generator
 from math import comb
 
 import numpy as np
@@ -8,6 +9,11 @@ from fullrep.algorithms.exact.branch import Branch
 from fullrep.arrays import Ints
 from fullrep.assignment.entrants import rents
 from fullrep.election import Election, Members
+from fullrep.steps import WORKING, Step
+
+_BLOCK_CELLS = 8_000_000
+_LEAST_BLOCK = 256  # Ballots. NumPy is slow on shorter rows.
+_MOST_CELLS = 24_000_000
 
 
 def rows_to_list(branch: Branch) -> int:
@@ -15,7 +21,14 @@ def rows_to_list(branch: Branch) -> int:
     return comb(len(branch.free) + 1, branch.open_seats)
 
 
-def list_ceilings(election: Election, branch: Branch) -> Ints:
+def is_affordable(election: Election, rows: int) -> bool:
+    """Whether listing costs less than a few relaxations, each of some dozen passes, and fits in memory."""
+    ballots = election.num_ballots
+    is_quick = rows * ballots <= 400 * (ballots * election.num_candidates + 5_000)
+    return is_quick and rows * min(ballots, _LEAST_BLOCK) <= _MOST_CELLS
+
+
+def list_ceilings(election: Election, branch: Branch) -> Generator[Step, None, Ints]:
     """Each voter takes the member whose points less price are best, and the members collect their rents."""
     top = int(election.scoring[0])
     prices = np.zeros(election.num_candidates, dtype=np.int64) if branch.prices is None else branch.prices
@@ -24,32 +37,43 @@ def list_ceilings(election: Election, branch: Branch) -> Ints:
     lowest = int(prices[included + free].min())
     above = np.minimum(prices - lowest, top).astype(np.int32)
     rent_of = rents(above + np.int64(lowest), election.low, election.high)
-    nets = election.points[free] - above[free, None]
-    best = (election.points[included] - above[included, None]).max(axis=0, initial=-top)[None, :]
-    rent = rent_of[included].sum(keepdims=True) - lowest * election.num_voters
-    # The sets whose last member is j extend the sets before j, which stand first in the table.
+    ceilings = rent_of[included].sum(keepdims=True) - lowest * election.num_voters
     for size in range(branch.open_seats):
-        lasts = range(size, len(free) - branch.open_seats + size + 1)
-        rent = np.concatenate([rent[: comb(last, size)] + rent_of[free[last]] for last in lasts])
-        if size + 1 < branch.open_seats:
-            longer = np.empty((len(rent), election.num_ballots), dtype=np.int32)
-            for last in lasts:
-                rows = slice(comb(last, size + 1), comb(last + 1, size + 1))
-                np.maximum(best[: comb(last, size)], nets[last], out=longer[rows])
-            best = longer
-    # Whole committees are most of the rows, and only their totals are kept.
-    totals = [_totals(election, np.maximum(best[: comb(last, size)], nets[last])) for last in lasts]
-    ceilings: Ints = np.concatenate(totals) + rent
-    return ceilings
+        extended = [ceilings[:sets] + rent_of[free[last]] for last, sets in _extensions(branch, size)]
+        ceilings = np.concatenate(extended)
+    width = max(_LEAST_BLOCK, _BLOCK_CELLS // rows_to_list(branch))
+    for start in range(0, election.num_ballots, width):
+        if start:
+            yield WORKING
+        block = slice(start, start + width)
+        best = (election.points[included, block] - above[included, None]).max(axis=0, initial=-top)
+        nets = election.points[free, block] - above[free, None]
+        ceilings += _totals(branch, best[None, :], nets, election.counts[block])
+    return np.asarray(ceilings)
 
 
-def _totals(election: Election, table: Ints) -> Ints:
-    totals: Ints = (
-        np.add.reduce(table, axis=1, dtype=election.counts.dtype)
-        if election.weights is None
-        else np.einsum("ij,j->i", table, election.counts)
+def _extensions(branch: Branch, size: int) -> list[tuple[int, int]]:
+    """Each free candidate who can come next, and how many sets of this size end before them.
+
+    Those sets stand first in their table, because it is ordered by the last member.
+    """
+    lasts = range(size, len(branch.free) - branch.open_seats + size + 1)
+    return [(last, comb(last, size)) for last in lasts]
+
+
+def _totals(branch: Branch, best: Ints, nets: Ints, counts: Ints) -> Ints:
+    """`best[set, ballot]` grows by one member at a time. Of the whole committees only the sums are kept."""
+    for size in range(branch.open_seats - 1):
+        extensions = _extensions(branch, size)
+        longer, at = np.empty((sum(sets for _, sets in extensions), len(counts)), dtype=np.int32), 0
+        for last, sets in extensions:
+            np.maximum(best[:sets], nets[last], out=longer[at : at + sets])
+            at += sets
+        best = longer
+    wholes = (
+        np.maximum(best[:sets], nets[last]) for last, sets in _extensions(branch, branch.open_seats - 1)
     )
-    return totals
+    return np.concatenate([np.einsum("ij,j->i", table, counts) for table in wholes])
 
 
 def listed_committee(branch: Branch, row: int) -> Members:

@@ -11,7 +11,7 @@ import numpy as np
 
 from fullrep.algorithms.contest import Contest
 from fullrep.algorithms.exact.branch import Branch
-from fullrep.algorithms.exact.listing import list_ceilings, listed_committee, rows_to_list
+from fullrep.algorithms.exact.listing import is_affordable, list_ceilings, listed_committee, rows_to_list
 from fullrep.algorithms.exact.relaxation import FROM_PARENT, FROM_SCRATCH, HASTILY, Relaxation, first_values
 from fullrep.arrays import Ints
 from fullrep.election import Members
@@ -19,7 +19,6 @@ from fullrep.steps import WORKING, Bound, Stage, Step, Steps, Visit
 
 _LEAST_TIE_BREAK_WORK = 500_000_000
 _CLASSROOM_CELLS = 400  # Smaller elections are never listed, so that their search shows the method.
-_MOST_LISTED_CELLS = 24_000_000
 _MOST_PROMISING = 32
 _STEPS_BETWEEN_SUGGESTIONS = 25
 
@@ -126,15 +125,12 @@ class Tree:
         return relaxation
 
     def _is_worth_listing(self, branch: Branch, leeway: int = 1) -> bool:
-        """Whether listing costs less than a few relaxations, each of some dozen passes over the points."""
-        ballots = self._election.num_ballots
-        cells = ballots * self._election.num_candidates
-        affordable = min(400 * (cells + 5_000), _MOST_LISTED_CELLS)
-        return cells >= _CLASSROOM_CELLS and rows_to_list(branch) * ballots <= leeway * affordable
+        is_classroom = self._election.num_ballots * self._election.num_candidates < _CLASSROOM_CELLS
+        return not is_classroom and is_affordable(self._election, rows_to_list(branch) // leeway)
 
     def _list(self, branch: Branch) -> Generator[Step, None, tuple[Branch, bool]]:
         """Replace the branch by its promising committees, unless they are too many."""
-        ceilings = np.minimum(list_ceilings(self._election, branch), branch.ceiling)
+        ceilings = np.minimum((yield from list_ceilings(self._election, branch)), branch.ceiling)
         self._contest.spend(rows_to_list(branch), passes=2)
         yield from self._enter(listed_committee(branch, int(ceilings.argmax())), branch.prices)
         branch = replace(branch, ceiling=int(ceilings.max()))

@@ -1,11 +1,13 @@
 """Ten times the ballots, up to a million; 12 candidates in random order, so that few ballots are equal."""
 
+import time
+import timeit
 import tracemalloc
 
 import numpy as np
 
 import fullrep
-from tests.benchmarks.measure import Row, best_seconds
+from tests.benchmarks.measure import Row
 
 NAMES = np.array([f"Club {letter}" for letter in "ABCDEFGHIJKL"], dtype=object)
 NUMBERS = np.array([str(number + 1) for number in range(len(NAMES))], dtype=object)
@@ -48,7 +50,9 @@ def costs(kind, voters):
     """The seconds and the peak bytes of one reading."""
     orders = np.random.default_rng(1).random((voters, len(NAMES))).argsort(axis=1)
     data = "\n".join(kind(orders)).encode()
-    seconds = best_seconds(lambda: fullrep.parse(data), 1 if voters == SIZES[-1] else 3)
+    # Processor time, as a long reading cannot be repeated to dodge other work on the machine.
+    timer = timeit.Timer(lambda: fullrep.parse(data), "import gc; gc.enable()", time.process_time)
+    seconds = min(timer.repeat(1 if voters == SIZES[-1] else 2, 1))
     tracemalloc.start()
     profile = fullrep.parse(data)
     peak = tracemalloc.get_traced_memory()[1]
@@ -60,7 +64,7 @@ def costs(kind, voters):
 def run():
     for kind in (typed_lines, rank_columns, candidate_columns, one_cell, preflib, blt):
         figures = np.array([costs(kind, voters) for voters in SIZES])
-        time, memory = (figures[1:] / figures[:-1]).max(axis=0)
+        seconds, memory = (figures[1:] / figures[:-1]).max(axis=0)
         name = f"{kind.__name__} (a million: {figures[-1, 0]:.1f} s, {figures[-1, 1] / 1e6:.0f} MB)"
-        yield Row(name, time, "times the time", at_most=15)
+        yield Row(name, seconds, "times the time", at_most=15)
         yield Row(name, memory, "times the memory", at_most=12)

@@ -16,6 +16,7 @@ POOLS = [
     "Apollo 13|12 Angry Men|Up|Heat|Alien 3|Alien|Se7en|Mean Girls|No Country|Top Gun|Blade Runner 2049",
     "CS 101|CS 102|MATH 201|ART 110|BIO 1|BIO 2|3D Printing|C++|C#|Web 2.0",
     "Project 1|Project 2|Project 3|Project 4|Project 5|Project 10|Project 11|Project 12",
+    "1984|2001|1917|Dune|Emma|300|Room 101",
     "Cost|Time|Quality|Safety|Location|Size|Price|Speed|Design",
     "Mon 9am|Mon 2pm|Tue 9am|Wed 10:30|Thu 4 March|Fri (late)|Sat",
     "陶芸|将棋|囲碁|Шахматы|Хор|مسرح|שחמט|Θέατρο|바둑|🍕 Pizza",
@@ -180,7 +181,7 @@ TYPED = [
     "{} ({count})",
     "{voter}: {}",
 ]
-TYPED += ["{number}. {}", "- {}", "{count} {}"]
+TYPED += ["{number}. {}", "- {}", "{count} {}", "{voter}\t{}", "{count}\t{}", "{}\t{count}"]
 TABLES = [google_grid, google_choices, microsoft, qualtrics, survey_monkey, civs, sheet_of_ranks, ratings]
 TABLES += [weighted, weighted_marks, vote_record, schedule, schedule_of_ranks, bare_selection]
 LAYOUTS = {layout.__name__: layout for layout in TABLES} | {

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from fullrep.formats.lines.splitting import ARROW, Shield
+from fullrep.formats.numbers import YEAR
 from fullrep.formats.source import PADDING, unwrap, without_bold
 from fullrep.formats.vocabulary import CARDINAL_WORD, VOTERS
 
@@ -43,7 +44,7 @@ _BARE_NUMBER_AFTER = _pattern(
 _COUNT_IN_LABEL = _pattern(rf"\s?[(\[](\d{{1,30}})\s?(?:[x×]|{_PEOPLE})[)\]]$")
 _SENT_AT = _pattern(r"\[[\d\s/.,:apm-]{4,30}\]\s*|[\d/.]{6,10}, \d\d?:\d\d(?:\s?[ap]m)? - ")
 _LABEL_END = re.compile(r"(?<!\d)[:：](?!//)|[:：](?!//|\d\d(?!\d))|\t")
-_EMAIL = re.compile(r"([\w.+-]+@[\w-]+(?:\.[\w-]+)+) +(?=\w)")
+_VOTER_BEFORE = _pattern(r"(?:([\w.+-]+@[\w-]+(?:\.[\w-]+)+)|((?:voter|ballot) #?\d+)[.)]) +(?=\w)")
 _DASH_OR_VERB = re.compile(r"\s[-–—]\s|\s(?:prefers|ranks|ranked|votes|voted)\s")
 _DOUBTFUL_LABEL_END = re.compile(rf"{_DASH_OR_VERB.pattern}|[,;|]|\s\s")
 # Counts stand within this many characters of a line's end.
@@ -76,7 +77,9 @@ def is_comment(line: str) -> bool:
     if line.startswith('"'):
         # A spreadsheet quotes a whole comment, whereas "#1 Pizza" is a quoted name.
         return unwrap(line).startswith(("# ", "// "))
-    return line.startswith(("#", "//", "% ", "sep=")) and not (re.match(r"#\d", line) and ARROW.search(line))
+    return line.startswith(("#", "//", "% ", "sep=")) and not (
+        re.match(r"#\d", line) and (ARROW.search(line) or "," in line)
+    )
 
 
 def bare_number(text: str, side: int) -> re.Match[str] | None:
@@ -117,7 +120,7 @@ class Peeler:
         if not parts.count:
             parts.count = self._take_bare_number()
             parts.count_is_bare = bool(parts.count)
-        parts.voter = self._take_before(_EMAIL)
+        parts.voter = self._take_before(_VOTER_BEFORE)
         if not parts.voter:
             self._take_label()
         if parts.voter and not parts.count:
@@ -166,15 +169,21 @@ class Peeler:
         text = self.parts.ranking
         before, after = bare_number(text, 0), bare_number(text, -1)
         count = ""
-        if before:
-            rest = text[before.end() :]
-            if self.clues.numbers_lead or (self._starts_known(rest) and self._names_once(rest, 0)):
-                count = self._take_before(_BARE_NUMBER_BEFORE)
-        if after and not count:
-            rest = text[: after.start()]
-            if self.clues.numbers_trail or (self._ends_known(rest) and self._names_once(rest, -1)):
-                count = self._take_after(_BARE_NUMBER_AFTER)
+        if before and (self.clues.numbers_lead or self._is_beside_a_name(before, 0)):
+            count = self._take_before(_BARE_NUMBER_BEFORE)
+        if after and not count and (self.clues.numbers_trail or self._is_beside_a_name(after, -1)):
+            count = self._take_after(_BARE_NUMBER_AFTER)
         return count
+
+    def _is_beside_a_name(self, number: re.Match[str], side: int) -> bool:
+        """Whether a known name stands at the ranking's edge, and the number cannot be one more."""
+        rest = number.string[: number.start()] if side else number.string[number.end() :]
+        if YEAR.fullmatch(_group(number)) or not (self._ends_known if side else self._starts_known)(rest):
+            return False
+        is_an_item = re.search("[,;|\t]", number[0]) and not ARROW.search(rest)
+        if is_an_item and any(map(str.isdecimal, self.clues.not_last if side else self.clues.not_first)):
+            return False
+        return self._names_once(rest, side)
 
     def _names_once(self, text: str, edge: int) -> bool:
         """In "Room > Room 2" and "1 2 3" the number belongs to the ranking."""
@@ -188,7 +197,11 @@ class Peeler:
             return
         arrow = ARROW.search(text)
         limit = min(arrow.start() + 1 if arrow else len(text), 300)
-        sure = [end for end in _LABEL_END.finditer(text, 1, limit) if arrow or end[0] != "\t"]
+        sure = [
+            end
+            for end in _LABEL_END.finditer(text, 1, limit)
+            if end[0] != "\t" or (arrow and not text[: end.start()].isdecimal())
+        ]
         has_commas = "," in text or ";" in text
         ends = _DOUBTFUL_LABEL_END if arrow else _DASH_OR_VERB
         doubtful = list(ends.finditer(text, 1, limit)) if arrow or has_commas else []

@@ -28,7 +28,9 @@ def numbers_count(sample: Sequence[Sampled], style: Style, box: BallotBox) -> bo
     if box.options.layout is not None or not any(counts):
         return box.options.layout != "numbered"
     are_bare = sample[0].parts.count_is_bare
-    unmarked = all(line.parts.count_is_bare or re.match(r"\d+\s*:", line.text) for line in sample)
+    unmarked = all(
+        re.match(r"\W?\d" if line.parts.count_is_bare else r"\d+\s*:", line.text) for line in sample
+    )
     if unmarked and (are_labels := _are_labels(counts, are_bare)) is not None:
         meaning, other = ("list numbers", "lines") if are_labels else ("counts", "numbered")
         message = f"The numbers {counts[0]}, {counts[1]} and so on (from {{lines}}) were read as {meaning}."
@@ -37,6 +39,8 @@ def numbers_count(sample: Sequence[Sampled], style: Style, box: BallotBox) -> bo
     counted = [line for line in sample if line.parts.count]
     # "Alien 3" among lines that count nobody
     are_odd = len(counted) < len(sample) and all(re.search(r"\w \d+$", line.text) for line in counted)
+    # "300" at the start of every line
+    are_odd |= len(counts) > 1 and len(set(counts)) == 1 and len(counts[0]) > 2
     if counted[0].parts.count_is_bare and (style.counts_are_guessed or are_odd):
         message = f"{counted[0].parts.count} ({{lines}}) was read as a number of voters."
         box.warn("layout", f"{message} If it is part of a name, put the name in quotes.", [counted[0].number])

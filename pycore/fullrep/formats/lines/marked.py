@@ -9,8 +9,8 @@ from fullrep.formats.lines.affixes import is_comment
 from fullrep.formats.lines.splitting import numbered_places
 from fullrep.formats.numbers import read_count
 from fullrep.formats.source import Numbered, filled_lines, unwrap
+from fullrep.formats.tables.column import Column
 from fullrep.formats.tables.marks import Marks, settle_direction
-from fullrep.formats.tables.table import Column
 from fullrep.formats.wording import quoted
 from fullrep.names import clean_name, name_key
 

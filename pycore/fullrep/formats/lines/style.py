@@ -18,12 +18,13 @@ from fullrep.formats.lines.splitting import (
     runs_backward,
     tied,
 )
+from fullrep.formats.numbers import YEAR
 from fullrep.formats.source import Numbered
 from fullrep.names import name_key
 
 # A delimiter that no line holds: each line is one name, or one tie.
 WHOLE_LINE = "\n"
-_LONE_NUMBER = re.compile(r"^\d+\s+(\D+)$|^(\D+?):?\s\d+$")
+_LONE_NUMBER = re.compile(r"^\d+\s+(\D+)$|^(\D+?):?\s\d+$|^\d+\t(?=[^\t]+$)|(?<=[^\t])\t\d+$")
 
 
 @dataclass(frozen=True)
@@ -150,23 +151,29 @@ def learn(lines: Sequence[Numbered], declared: frozenset[str]) -> tuple[Style, l
     ), sample
 
 
+def _signs(number: re.Match[str]) -> str:
+    """What sets a bare number apart, such as "()" or a comma."""
+    return re.sub(r"[\d. ]", "", number[0])
+
+
 def _are_counts(ballots: Sequence[str], side: int, inner_names: set[str], delimiter: str) -> bool:
     """Every line has a number on that side, and the names further in seldom do."""
     matches = [match for ballot in ballots if (match := bare_number(ballot, side))]
     if not matches or len(matches) < len(ballots):
         return False
-    bracketed = all(match[0].strip()[0] in "([" for match in matches)
-    numbered_name = (r"\d[)\]]$" if bracketed else r"\d$") if side else r"^\W?\d+\b"
-    numbered = {name for name in inner_names if re.search(numbered_name, name)}
+    signs = set(map(_signs, matches))
+    if (delimiter in signs or delimiter == " ") and any(map(str.isdecimal, inner_names)):
+        return False
+    numbered = {name for name in inner_names if (own := bare_number(name, side)) and _signs(own) in signs}
     edges = {name_key((_names(ballot, delimiter) or [""])[side]) for ballot in ballots}
     if numbered and (2 * len(numbered) >= len(inner_names) or edges & numbered):
         return False
     numbers = {match[match.lastindex or 0] for match in matches}
-    if delimiter == WHOLE_LINE and (len(numbers) == 1 or bracketed):
+    if delimiter == WHOLE_LINE and (len(numbers) == 1 or "()" in signs):
         return False
-    if all(re.fullmatch(r"(?:19|20)\d\d", number) for number in numbers):
+    if all(map(YEAR.fullmatch, numbers)):
         return False
-    if delimiter in (" ", LETTERS) or all(re.search(r"[^\d. ]", match[0]) for match in matches):
+    if delimiter in (" ", LETTERS) or all(signs):
         return True
     # With only a space beside it, a number is often part of a name: "Apollo 13", "12 Monkeys".
     return not side and (len(edges) > 1 or all(re.match(r"\w\b", m.string[m.end() :]) for m in matches))

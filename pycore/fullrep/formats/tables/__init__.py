@@ -17,11 +17,12 @@ from fullrep.formats.tables import (
 )
 from fullrep.formats.tables.body import read_body
 from fullrep.formats.tables.cells import mark_of
+from fullrep.formats.tables.column import Column
 from fullrep.formats.tables.grid import Grid, Row, grids
 from fullrep.formats.tables.labels import is_about_the_record, is_other_question, rank_label
 from fullrep.formats.tables.marks import Marks
 from fullrep.formats.tables.question import Evidence, Question, choose, span_title
-from fullrep.formats.tables.table import Column, Table, filled, find_table
+from fullrep.formats.tables.table import Table, filled, find_table
 from fullrep.formats.wording import listed_names
 from fullrep.profile import NO_BALLOTS
 
@@ -69,7 +70,14 @@ def _read_grid(grid: Grid, sample: list[Row], layout: str | None, box: BallotBox
 
 def _questions(table: Table, layout: str | None) -> list[Question]:
     questions = []
+    # Under "1st", "2nd" and "3rd", some columns may happen to name only candidates such as 1984.
+    headed = {
+        c for c in table.columns if c.answers and (rank := rank_label(c.item or c.label)) and rank.explicit
+    }
+    names_some = layout != "candidates" and not all(column.holds_marks for column in headed)
     for question in candidate_columns.find(table):
+        if names_some and headed.issuperset(c for c in question.columns if c.answers):
+            continue
         are_ranks = candidate_columns.headings_are_ranks(question)
         if layout == "ranks" or (layout is None and are_ranks):
             columns = sorted(
@@ -165,8 +173,8 @@ def _is_convincing(table: Table, questions: list[Question]) -> bool:
     if any(re.search("[>≻→]", heading) for heading in headings):
         return False
     if best.layout == "cell":
-        return len(answered) > 1 and all(column.label for column in answered)
-    numbered = all(rank_label(column.label) for column in best.columns)
+        return len(answered) > 1 and all(column.label and not mark_of(column.label) for column in answered)
+    numbered = table.height > 0 and all(rank_label(column.label) for column in best.columns)
     return (numbered or table.height >= 5) and not any(
         ">" in cell for c in table.columns for cell in c.answers
     )

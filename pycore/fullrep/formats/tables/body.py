@@ -8,9 +8,10 @@ from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox
 from fullrep.formats.numbers import read_count
 from fullrep.formats.tables.cells import is_nothing, key_of, mark_of
+from fullrep.formats.tables.column import Column
 from fullrep.formats.tables.labels import CONTACT, FIRST_NAME, FULL_NAME, LAST_NAME, WEIGHT, words_of
 from fullrep.formats.tables.question import Question
-from fullrep.formats.tables.table import SUMMARY_STARTS, Column, Table, filled, is_note, is_summary
+from fullrep.formats.tables.table import SUMMARY_STARTS, Table, filled, is_note, is_summary
 from fullrep.formats.tables.writing import OUR_QUESTION, from_spreadsheet_cell
 from fullrep.formats.wording import listed_names, quoted
 from fullrep.names import clean_name

@@ -9,6 +9,7 @@ import numpy as np
 from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox, order_by_marks
 from fullrep.formats.tables.cells import LAST, OVERVOTE, is_nothing, key_of, mark_of
+from fullrep.formats.tables.column import Column
 from fullrep.formats.tables.labels import (
     asks_for_ranking,
     first_part,
@@ -18,7 +19,7 @@ from fullrep.formats.tables.labels import (
 )
 from fullrep.formats.tables.marks import Marks, settle_direction
 from fullrep.formats.tables.question import Evidence, Question, span_title
-from fullrep.formats.tables.table import Column, Table
+from fullrep.formats.tables.table import Table
 from fullrep.formats.tables.writing import OUR_QUESTION
 from fullrep.formats.wording import listed_names, quoted
 from fullrep.limits import check_size
@@ -92,7 +93,8 @@ def _find_among_loose(columns: list[Column]) -> Iterator[Question]:
     for block in _strict_blocks(columns) if len(usual) < len(columns) else []:
         # "Time" and "Age" may be candidates, if they complete the rankings.
         gain = Marks(block).strict - whole.strict if set(usual) < set(block) else -1
-        if gain > 0 or (gain == 0 and all(column.has_gaps for column in set(block) - set(usual))):
+        added = set(block) - set(usual)
+        if gain > 0 or (gain == 0 and all(column.has_gaps or column in block[1:-1] for column in added)):
             yield _loose_question(block)
             return
     parts = [usual] if whole.strict >= 0.8 else _split(usual, whole)
@@ -149,11 +151,7 @@ def _passes_for_candidate(column: Column, candidates: Marks) -> bool:
     if not column.is_other_question or is_count or is_about_the_record(column.label):
         return False
     values = Marks([column]).table
-    return (
-        (column.has_gaps or len(column.keys) > 1)
-        and len(values) > 0
-        and bool(values.max() <= np.nanmax(candidates.table, initial=0) + 1)
-    )
+    return len(values) > 0 and bool(values.max() <= np.nanmax(candidates.table, initial=0) + 1)
 
 
 def _split(columns: list[Column], whole: Marks) -> list[list[Column]]:
@@ -164,7 +162,12 @@ def _split(columns: list[Column], whole: Marks) -> list[list[Column]]:
     blocks = _strict_blocks(columns)
     covered = sum(map(len, blocks))
     # In a few rows, or among a few columns, ties can leave a strict block by chance.
-    beyond_chance = len(whole.table) > 5 or whole.tidy < 0.5 or len(blocks) > 1 or columns[0].numbers_the_rows
+    beyond_chance = (
+        len(whole.table) > (5 if whole.strict else 2)
+        or whole.tidy < 0.5
+        or len(blocks) > 1
+        or columns[0].numbers_the_rows
+    )
     is_far_out = np.nanmax(whole.table) > max(10, len(columns))
     if blocks and beyond_chance and 2 * covered > len(columns) and (covered > 2 or is_far_out):
         return blocks

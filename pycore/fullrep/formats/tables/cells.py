@@ -8,11 +8,11 @@ from fullrep.formats.vocabulary import ORDINAL_ENDING, ORDINAL_WORD, RANK_WORD, 
 from fullrep.names import name_key
 
 _NOTHING = re.compile(
-    r"-*|\?|-99|#?n/a|nan?|null|\(?(?:none|blank|empty)\)?|skip(?:ped)?|under ?vote|unranked|abstain"
+    r"-*|\?|-99|#?n/a|nan?|null|\(?(?:none|blank|empty)\)?|skip(?:ped)?|\$?under ?vote|unranked|abstain"
     r"|don't know|not (?:ranked|rated|applicable|answered)|-* ?(?:please )?select(?: one)? ?-*"
     rf"|no (?:opinion|answer|response|selection|(?:(?:other|further|{ORDINAL_WORD}|\d\w\w) )?{RANK_WORD})"
 )
-OVERVOTE = frozenset(("overvote", "over vote", "overvoted", "over-vote"))
+OVERVOTE = frozenset(("overvote", "over vote", "overvoted", "over-vote", "$overvote"))
 # The rank of a "last choice".
 LAST = 1e6
 

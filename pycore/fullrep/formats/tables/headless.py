@@ -2,14 +2,16 @@
 
 import re
 
+from fullrep.formats.numbers import YEAR
 from fullrep.formats.tables import candidate_columns, joined_cell
+from fullrep.formats.tables.column import Column
 from fullrep.formats.tables.question import Evidence, Question
 from fullrep.formats.tables.rank_columns import pools_of
-from fullrep.formats.tables.table import Column, Table
+from fullrep.formats.tables.table import Table
 from fullrep.formats.wording import quoted
 
 # "Ann: A", "1. A", "3 x A" and the like start a typed line, and are no cell.
-TYPED_START = re.compile(r".*[:>=≻→~]|[^\w\"]|\d+\s*[.)x×*]\s*[^\d\s]|\d+ \D|.* [-–] ")
+TYPED_START = re.compile(r".*[:>=≻→~]|[^\w\"]|\d+\s*[.)x×*]\s*[^\d\s]|\d+[x×] |\d+ (?!\d{3}$)|.* [-–] ")
 
 
 def _label_beside(column: Column, table: Table) -> str | None:
@@ -19,7 +21,10 @@ def _label_beside(column: Column, table: Table) -> str | None:
     if len(column.answers) < table.height - 1 or any(TYPED_START.match(cell) for cell in column.answers):
         return None
     if all(re.fullmatch(r"[-\d.,]+", cell) for cell in column.answers):
-        return "ID" if column.numbers_the_rows else "Count"
+        if column.numbers_the_rows:
+            return "ID"
+        is_one_name = len(column.keys) == 1 and len(column.answers[0]) > 2
+        return None if is_one_name or all(map(YEAR.fullmatch, column.answers)) else "Count"
     if all("@" in cell for cell in column.answers):
         return "Email"
     return "Name" if table.height > 1 and 5 * len(column.keys) >= 4 * table.height else None

@@ -9,9 +9,10 @@ from fullrep.formats.lines.splitting import ARROW, Shield, numbered_places
 from fullrep.formats.lines.style import are_letters, learn, moves_about
 from fullrep.formats.source import CELL_LINE_BREAK
 from fullrep.formats.tables.cells import is_nothing, key_of
+from fullrep.formats.tables.column import Column
 from fullrep.formats.tables.labels import asks_for_ranking, words_of
 from fullrep.formats.tables.question import Evidence, Question
-from fullrep.formats.tables.table import Column, Table
+from fullrep.formats.tables.table import Table
 from fullrep.formats.wording import quoted
 
 _SAMPLED = 200

@@ -144,11 +144,11 @@ def rank_label(label: str) -> RankLabel | None:
     text = key_of(label[-300:])
     item = (split_bracket(text) or ("", text))[1]
     start = text.rfind(item)
-    if item.isdecimal() and len(item) < 5:
-        return RankLabel(int(item), text[:start], False)
-    explicit = bool(re.search(rf"{RANK_WORD}|favou?rite", item))
     # "Second choice (if your first choice is full)"
     without_asides = _ASIDE.sub(lambda aside: " " * len(aside[0]), item)
+    if re.fullmatch(r"\d{1,4} *", without_asides):
+        return RankLabel(int(without_asides), text[:start], False)
+    explicit = bool(re.search(rf"{RANK_WORD}|favou?rite", item))
     for part, pattern in product((without_asides, item), _RANKS):
         if matches := list(pattern.finditer(part)):
             found = matches[-1]

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from fullrep.errors import InputError
 from fullrep.formats.tables.body import weight_columns
 from fullrep.formats.tables.cells import is_nothing, key_of
+from fullrep.formats.tables.column import Column
 from fullrep.formats.tables.grid import Grid, Row
 from fullrep.formats.tables.labels import is_about_the_record, words_of
-from fullrep.formats.tables.table import Column, Table, is_summary
+from fullrep.formats.tables.table import Table, is_summary
 from fullrep.formats.wording import quoted
 from fullrep.limits import check_size
 from fullrep.names import clean_name
@@ -33,7 +34,7 @@ def _columns(table: Table, aside: list[Column]) -> tuple[Column, Column, Column]
         if (
             column is not voters[0]
             and column is not marks[0]
-            and (not column.holds_marks or len(recurring) == 3)
+            and (not column.holds_marks or len(recurring) == 3 or key_of(column.label).endswith("id"))
         ):
             pairs = set(zip(voters[0].cells, column.cells, *(c.cells for c in aside), strict=True))
             if 10 * len(pairs) >= 8 * table.height:

@@ -10,8 +10,8 @@ from fullrep.arrays import Flags
 from fullrep.formats.box import BallotBox
 from fullrep.formats.reading import DIRECTIONS
 from fullrep.formats.tables.cells import key_of, mark_of, stated_direction
+from fullrep.formats.tables.column import Column
 from fullrep.formats.tables.labels import asks_for_ranking
-from fullrep.formats.tables.table import Column
 from fullrep.formats.tables.writing import OUR_QUESTION
 
 _LEGEND = re.compile(
@@ -92,7 +92,7 @@ class Marks:
 
     def zero_means_unranked(self) -> bool:
         """Whether the rows are rankings but for a 0, or a -1, in place of an empty cell."""
-        fillers = np.isin(self.table, (0, -1))
+        fillers = self.table == (-1 if (self.table == -1).any() else 0)
         ordered = np.sort(np.where(fillers, np.nan, self.table), axis=1)
         ranks = (np.isnan(ordered) | (ordered == np.arange(1, self.width + 1))).all(axis=1)
         zeros = fillers.sum(axis=1)
@@ -125,6 +125,9 @@ class Marks:
     def _guess(self, asks_for_ranks: bool) -> tuple[str, str]:
         values = self.table[~np.isnan(self.table)]
         values = values[values != 99] if (values[values != 99] <= self.width).all() else values
+        given = (~np.isnan(self.table)).sum(axis=1)
+        if (np.nansum(self.table, axis=1) == given * (given + 1) / 2).all() and (values % 1 == 0.5).any():
+            return "low", "they look like ranks, averaged where they tie"
         if not len(values) or values.min() < 1 or (values % 1).any():
             return "high", "they look like ratings"
         with_first = share(np.asarray((self.table == 1).any(axis=1)))

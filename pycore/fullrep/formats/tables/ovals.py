@@ -8,9 +8,10 @@ from typing import NamedTuple
 from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox
 from fullrep.formats.tables.cells import is_nothing, key_of
+from fullrep.formats.tables.column import Column
 from fullrep.formats.tables.grid import Grid, Row
 from fullrep.formats.tables.question import Evidence, Question
-from fullrep.formats.tables.table import Column, Table
+from fullrep.formats.tables.table import Table
 from fullrep.formats.wording import quoted
 
 _OVAL = re.compile(

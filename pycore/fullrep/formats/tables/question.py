@@ -8,7 +8,7 @@ from enum import IntEnum
 from fullrep.errors import InputError
 from fullrep.formats.box import BallotBox
 from fullrep.formats.numbers import is_whole
-from fullrep.formats.tables.table import Column
+from fullrep.formats.tables.column import Column
 from fullrep.formats.wording import listed, listed_names, quoted
 from fullrep.names import name_key
 

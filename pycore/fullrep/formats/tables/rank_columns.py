@@ -7,6 +7,7 @@ from itertools import groupby
 
 from fullrep.formats.box import BallotBox, order_of
 from fullrep.formats.tables.cells import OVERVOTE, is_nothing, key_of, mark_of
+from fullrep.formats.tables.column import Column
 from fullrep.formats.tables.labels import (
     RankLabel,
     asks_for_ranking,
@@ -14,7 +15,7 @@ from fullrep.formats.tables.labels import (
     shared_start,
 )
 from fullrep.formats.tables.question import Evidence, Question, span_title
-from fullrep.formats.tables.table import Column, Table
+from fullrep.formats.tables.table import Table
 from fullrep.formats.tables.writing import from_spreadsheet_cell
 from fullrep.formats.vocabulary import RANK_WORD
 from fullrep.formats.wording import listed_names

@@ -4,10 +4,11 @@ import re
 from itertools import islice, zip_longest
 
 from fullrep.formats.tables.cells import is_nothing, key_of, mark_of
+from fullrep.formats.tables.column import Column
 from fullrep.formats.tables.grid import Grid, Row
 from fullrep.formats.tables.labels import WEIGHT, is_about_the_record, rank_label, words_of
 from fullrep.formats.tables.marks import Marks
-from fullrep.formats.tables.table import Column, count_title_rows, filled, is_note
+from fullrep.formats.tables.table import count_title_rows, filled, is_note
 from fullrep.formats.vocabulary import VOTERS
 from fullrep.limits import MAX_CANDIDATES, check_size
 
@@ -34,9 +35,22 @@ def _without_margins(rows: list[Row]) -> list[list[str]]:
     return [list(row) for row in zip(*kept, strict=True)]
 
 
+def _is_sentence(cells: list[str]) -> bool:
+    """A textbook's exercise goes on under its table."""
+    text = " ".join(filled(cells))
+    return (
+        text.count(" ") > 1
+        and text.endswith((".", "?"))
+        and (len(filled(cells)) == 1 or " " not in "".join(cells))
+        and not rank_label(cells[0])
+    )
+
+
 def _with_counts_first(table: list[list[str]]) -> list[list[str]]:
     """The counts may also stand under a row of headings, or at the foot."""
     if len(table) < 3:
+        return table
+    if _counts(table[0][1:]) and WEIGHT.fullmatch(words_of(table[0][0])):
         return table
     if WEIGHT.fullmatch(words_of(table[1][0])) and _counts(table[1][1:]):
         return table[1:]
@@ -67,7 +81,7 @@ class Schedule:
 
     def __init__(self, rows: list[Row], delimiter: str) -> None:
         rows = rows[count_title_rows(rows) :]
-        while len(rows) > 3 and is_note(rows[-1][1]):
+        while len(rows) > 3 and (is_note(rows[-1][1]) or _is_sentence(rows[-1][1])):
             rows = rows[:-1]
         self.line = rows[0][0]
         width = max(len(cells) for _, cells in rows)
@@ -124,7 +138,7 @@ class Schedule:
         )
 
     def _marks_run_down(self, down: float, across: float) -> bool:
-        if not self.has_labels or any(mark and not mark.in_words for mark in map(mark_of, self.labels)):
+        if not self.has_labels or all(mark and not mark.in_words for mark in map(mark_of, self.labels)):
             return False
         if self.counts and WEIGHT.fullmatch(self.corner):
             return True

@@ -3,24 +3,18 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import pairwise
 
-from fullrep.formats.numbers import is_whole
-from fullrep.formats.tables.cells import OVERVOTE, is_date, is_nothing, key_of, mark_of
+from fullrep.formats.tables.cells import is_date, is_nothing, key_of, mark_of
+from fullrep.formats.tables.column import Column
 from fullrep.formats.tables.grid import Grid, Row
+from fullrep.formats.tables.grouping import head_columns
 from fullrep.formats.tables.labels import (
-    asks_for_ranking,
-    column_letter,
     is_about_the_record,
     is_other_question,
     rank_label,
-    split_bracket,
-    split_shared,
 )
-from fullrep.formats.tables.writing import RANK_OF, from_spreadsheet_cell
+from fullrep.formats.tables.writing import RANK_OF
 from fullrep.formats.vocabulary import RANK_WORD, VOTERS
-from fullrep.names import clean_name
 
 _MOST_TITLE_ROWS = 15
 _NOTE = re.compile(r"total\b.*\d|(?:exported|generated|downloaded|printed|source|note|table|figure)\b.")
@@ -43,56 +37,6 @@ def is_summary(cells: list[str]) -> bool:
 def is_note(cells: list[str]) -> bool:
     """A line such as "Source: ..." under the table."""
     return len(filled(cells)) == 1 and bool(_NOTE.match(key_of(cells[0])))
-
-
-@dataclass(eq=False)
-class Column:
-    """`group` is the question that the header puts the column under, and `item` its part of that question."""
-
-    index: int
-    label: str
-    cells: list[str]
-    group: str | None = None
-    item: str = ""
-
-    @cached_property
-    def answers(self) -> list[str]:
-        return [cell for cell in self.cells if cell and not is_nothing(cell) and key_of(cell) not in OVERVOTE]
-
-    @cached_property
-    def keys(self) -> Counter[str]:
-        return Counter(map(key_of, self.answers))
-
-    @cached_property
-    def holds_marks(self) -> bool:
-        return 2 * sum(mark_of(cell) is not None for cell in self.answers) >= max(1, len(self.answers))
-
-    @cached_property
-    def holds_dates(self) -> bool:
-        """Whether the column records when. Under "1st choice", dates and times are candidates."""
-        if 2 * sum(map(is_date, self.answers)) <= len(self.answers):
-            return False
-        rank = rank_label(self.label)
-        return not (rank and rank.explicit) and not asks_for_ranking(self.label)
-
-    @property
-    def has_gaps(self) -> bool:
-        return len(self.answers) < len(self.cells)
-
-    @property
-    def numbers_the_rows(self) -> bool:
-        numbers = [int(cell) for cell in self.cells[:20] if is_whole(cell)]
-        if len(numbers) < 3 or any(a >= b for a, b in pairwise(numbers)):
-            return False
-        return numbers[-1] - numbers[0] == len(numbers) - 1 or numbers[0] > 999
-
-    @cached_property
-    def is_other_question(self) -> bool:
-        return self.holds_dates or (bool(self.label) and self.group is None and is_other_question(self.label))
-
-    @property
-    def title(self) -> str:
-        return self.label or f"Column {column_letter(self.index)}"
 
 
 @dataclass
@@ -145,6 +89,8 @@ def _is_ballot(cells: list[str], body: list[list[str]]) -> bool:
     # A header may be repeated where two files were joined.
     if any(map(is_about_the_record, filled(cells))) or any((rank_label(cell) or 0) for cell in filled(cells)):
         body = [row for row in body if row != cells] or body
+    if any(_ranks_like_those_below(cell, place, body) for place, cell in enumerate(cells[:20])):
+        return True
     seen = {key_of(cell) for row in body for cell in row}
     recurring = 0
     for place, key in enumerate(keys):
@@ -159,6 +105,14 @@ def _is_ballot(cells: list[str], body: list[list[str]]) -> bool:
         return named <= max(3, recurring) and not (named and _names_over_marks(cells, body))
     dates = [place for place, cell in enumerate(cells) if is_date(cell)]
     return any(is_date(row[place]) for place in dates for row in body[:3] if place < len(row))
+
+
+def _ranks_like_those_below(cell: str, place: int, body: list[list[str]]) -> bool:
+    """Whether one cell holds a ranking, most of whose names the cells below hold too."""
+    names = set(map(key_of, re.split("[,;>]", cell[:2000]))) - {""}
+    below = [re.split("[,;>]", row[place][:2000]) for row in body[:50] if place < len(row)]
+    known = {key_of(name) for pieces in below if len(pieces) > 1 for name in pieces}
+    return not cell.isdecimal() and 2 * len(names & known) > len(names)
 
 
 def _names_over_marks(cells: list[str], body: list[list[str]]) -> bool:
@@ -236,76 +190,10 @@ def find_table(grid: Grid, rows: list[Row], headed: bool = False) -> Table:
         and (grid.delimiter[0] == " " or _lacks_corner(header[-1][1], body))
     ):
         # Aligned text, like R, has no cell above its column of row names.
-        header = [(line, ["", *row]) for line, row in header]
+        header = [(line, ["", *row][-width:]) for line, row in header]
     padded = [row + [""] * (width - len(row)) for row in body]
     columns = [Column(index, "", [row[index] for row in padded]) for index in range(width)]
-    _label(
+    head_columns(
         columns, [row + [""] * (width - len(row)) for _, row in header if '"ImportId"' not in "".join(row)]
     )
     return Table(grid, columns, header, rows[:start])
-
-
-def _label(columns: list[Column], header: list[list[str]]) -> None:
-    header = [[clean_name(from_spreadsheet_cell(cell)) for cell in row] for row in header[-2:]]
-    if not header:
-        return
-    if all(header[0]) and not header[-1][0]:
-        # A line such as each candidate's party adds nothing to a full row of headings.
-        header = header[:1]
-    for column, label in zip(columns, header[-1], strict=True):
-        column.label = label
-    if len(header) == 2:
-        codes = [re.fullmatch(r"(?i)(.+?(?=_)|Q\d+)(?:[_ ]\d+)+(?:[_ ][A-Z]+)?", cell) for cell in header[0]]
-        if any(codes):
-            _group_by_code(columns, [code[1] if code else None for code in codes])
-        else:
-            _group_under_spans(columns, header[0])
-    for column in columns:
-        if column.group is None and (parts := split_bracket(column.label)):
-            column.group, column.item = parts
-    sizes = Counter(column.group for column in columns)
-    for column in columns:
-        if sizes[column.group] == 1 and not column.label.startswith(RANK_OF):
-            column.group = None
-
-
-def _question_and_items(labels: list[str]) -> tuple[str, list[str]]:
-    # Older exports put no spaces around the dash.
-    dash = next((dash for dash in (" - ", "-") if labels and all(dash in label for label in labels)), "")
-    stem, items = split_shared(labels) if labels and dash != "-" else ("", labels)
-    if stem or not dash:
-        return stem, items
-    return labels[0].partition(dash)[0], [label.partition(dash)[2] for label in labels]
-
-
-def _group_by_code(columns: list[Column], codes: list[str | None]) -> None:
-    """Qualtrics numbers the parts of a question Q1_1, Q1_2, above "Question - Item"."""
-    for code in dict.fromkeys(filter(None, codes)):
-        members = [column for column, own in zip(columns, codes, strict=True) if own == code]
-        members = [
-            column
-            for column in members
-            if not re.search(r" - Text$|Display Order| - Groups - ", column.label)
-        ]
-        stem, items = _question_and_items([column.label for column in members])
-        is_taken = any(column.group == stem for column in columns)
-        for column, item in zip(members, items, strict=True):
-            column.group, column.item = f"{stem} ({code})" if is_taken else stem or code, item
-
-
-def _group_under_spans(columns: list[Column], top: list[str]) -> None:
-    """SurveyMonkey, like a merged cell, writes a question once above its items."""
-    question = ""
-    for column, heading in zip(columns, top, strict=True):
-        question = heading or question
-        if key_of(column.label) in ("", "response", "open-ended response"):
-            column.label, question = heading, "" if heading else question
-        elif question and not is_about_the_record(column.label):
-            column.group, column.item = question, column.label
-            column.label = f"{question} [{column.item}]"
-    # A title that fills the first two cells cuts through the columns, and groups nothing.
-    sizes = Counter(column.group for column in columns)
-    is_title = sizes[columns[0].group] == 1 and columns[0].group is not None and not any(top[2:])
-    for column in columns:
-        if is_title or sizes[column.group] == 1:
-            column.label, column.group = column.item or column.label, None

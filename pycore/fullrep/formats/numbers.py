@@ -9,7 +9,7 @@ from fullrep.limits import MAX_VOTERS
 
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:[,'’_ \xa0\u202f\u2009]\d{3})+(?:\.0+)?|[1-9]\d{0,2}(?:\.\d{3}){2,}")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9]\d{0,2}\.\d{3}")
-YEAR = re.compile(r"(?:19|20)\d\d")
+YEAR = re.compile(r"\b(?:19|20)\d\d\b")
 _WHOLE = re.compile(r"\+?(\d+)(?:[.,]0*)?")
 _EXPONENT = re.compile(r"\d{1,9}(?:\.\d{1,15})?[eE]\+?\d\d?")
 

@@ -39,8 +39,8 @@ def numbers_count(sample: Sequence[Sampled], style: Style, box: BallotBox) -> bo
     counted = [line for line in sample if line.parts.count]
     # "Alien 3" among lines that count nobody
     are_odd = len(counted) < len(sample) and all(re.search(r"\w \d+$", line.text) for line in counted)
-    # "300" at the start of every line
-    are_odd |= len(counts) > 1 and len(set(counts)) == 1 and len(counts[0]) > 2
+    # "300", and never another number
+    are_odd |= len({line.parts.count for line in counted}) == 1 and len(counted[0].parts.count) > 2
     if counted[0].parts.count_is_bare and (style.counts_are_guessed or are_odd):
         message = f"{counted[0].parts.count} ({{lines}}) was read as a number of voters."
         box.warn("layout", f"{message} If it is part of a name, put the name in quotes.", [counted[0].number])
@@ -102,11 +102,7 @@ def _leading_number(sample: Sequence[Sampled], style: Style, box: BallotBox) -> 
     """In "12 Monkeys > Heat", with nothing else to go by, 12 may be a count."""
     lines = [line for line in sample if len(line.names) > 1 and not line.parts.count]
     firsts = {line.names[0] for line in lines}
-    if (
-        lines
-        and all(re.match(r"\d+ \D", name) for name in firsts)
-        and firsts.isdisjoint(style.clues.not_first)
-    ):
+    if lines and all(re.match(r"\d+ ", name) for name in firsts) and firsts.isdisjoint(style.clues.not_first):
         message = f"The number that starts {quoted(lines[0].text)} ({{lines}}) was read as part of a name."
         box.warn("layout", f'{message} If it is a count, put ":" after it.', [lines[0].number])
 

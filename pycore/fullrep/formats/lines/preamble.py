@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from fullrep.formats.box import BallotBox
 from fullrep.formats.lines.splitting import ARROW, DELIMITERS, Shield, inside_brackets, places
 from fullrep.formats.lines.style import WHOLE_LINE, Sampled, Style
-from fullrep.formats.numbers import is_whole
+from fullrep.formats.numbers import YEAR, is_whole
 from fullrep.formats.source import PADDING, Numbered, unwrap
 from fullrep.formats.wording import quoted
 
@@ -18,7 +18,7 @@ _SETTING = re.compile(
 )
 _TITLE_WORDS = re.compile(
     r"\b(?:vot(?:e|es|ing)|ballots?|elections?|rank(?:ings?|ed)?|results?|preferences?|survey|poll|responses"
-    r"|choices|profile|example|export(?:ed)?|report|generated|best first|(?:19|20)\d\d)\b|:$",
+    r"|choices|profile|example|export(?:ed)?|report|generated|best first)\b|:$",
     re.IGNORECASE,
 )
 _MOST_TITLES = 5
@@ -34,7 +34,8 @@ class Preamble:
         for first in sample[: min(_MOST_TITLES, len(sample) - 1)]:
             number, line, parts, names = first.number, first.text, first.parts, first.names
             shield = Shield(line)
-            sure = bool(_TITLE_WORDS.search(line.rstrip(PADDING)))
+            is_dated = YEAR.search(line) and (len(names) < 3 or style.delimiter == " ")
+            sure = bool(is_dated or _TITLE_WORDS.search(line.rstrip(PADDING)))
             shared = [name for name in names if style.mentions[name] > 1 or box.roster.find(name) is not None]
             all_count = not sure and (style.clues.numbers_lead or style.clues.numbers_trail)
             is_ballot = (parts.count and (all_count or not parts.count_is_bare)) or parts.list_number

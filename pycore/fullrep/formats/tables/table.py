@@ -92,6 +92,9 @@ def _is_ballot(cells: list[str], body: list[list[str]]) -> bool:
     if any(_ranks_like_those_below(cell, place, body) for place, cell in enumerate(cells[:20])):
         return True
     seen = {key_of(cell) for row in body for cell in row}
+    # Numbers and words that both come again are candidates, as in "1984, Dune".
+    if len({key.isdecimal() for key in seen.intersection(keys) if len(key) > 2}) == 2:
+        return True
     recurring = 0
     for place, key in enumerate(keys):
         if key and key in seen:

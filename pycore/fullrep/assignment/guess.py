@@ -19,12 +19,14 @@ def guess_prices(by_ballot: Ints, counts: Ints, low: Ints, high: Ints, prices: I
     voters, top = int(weights.sum()), int(by_ballot.max())
     unrounded = prices.astype(np.float64)
     strides, last_signs = np.full(len(prices), top * _FIRST_STRIDE), np.zeros(len(prices))
-    tried = []
+    tried, is_warm = [], prices.any()
     for _ in range(_MOST_ROUNDS):
         net = by_ballot - prices.astype(np.int32)
         choices = net.argmax(axis=1)
         ceiling = int(weights @ net[ballots, choices]) + int(rents(prices, low, high).sum())
         tried.append((ceiling, prices))
+        if is_warm and len(tried) == 3 and tried[0][0] < min(tried[1][0], ceiling):
+            break  # The prices that were given are finer than these strides.
         sizes = np.bincount(choices, weights, len(prices)).astype(np.int64)
         excess = sizes - quotas_at(prices, sizes, low, high)
         if ceiling < needed or np.abs(excess).sum() <= _CLOSE_ENOUGH * voters:

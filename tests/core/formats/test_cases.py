@@ -26,3 +26,14 @@ def test_choosing_what_was_found_changes_nothing(case):
     reading = fullrep.parse(case.text, **case.options).reading
     chosen = {"layout": reading.layout, "direction": reading.direction, "question": reading.question}
     assert entries(fullrep.parse(case.text, **case.options | chosen)) == case.entries
+
+
+@pytest.mark.parametrize(
+    ("text", "remark"),
+    [
+        ("Votes,1st choice,2nd choice\n3,A,B\n2,B,A", '"Votes" is the number of voters'),
+        ("\t3\t2\t4\n1st\tA\tB\tC\n2nd\tB\tA\tA", "each has its number of voters"),
+    ],
+)
+def test_the_summary_quotes_only_headings_that_the_user_wrote(text, remark):
+    assert fullrep.parse(text).reading.summary.endswith(remark)

@@ -33,13 +33,15 @@ def weight_columns(columns: Sequence[Column]) -> list[Column]:
     ]
 
 
-def _weight_column(others: Sequence[Column], box: BallotBox) -> Column | None:
+def _weight_column(others: Sequence[Column], table: Table, box: BallotBox) -> Column | None:
     weights = weight_columns(others)
     if len(weights) > 1:
         titles = listed_names([column.title for column in weights])
         raise InputError(f"The columns {titles} could each be the number of voters. Rename all but one.")
     for column in weights:
-        box.remarks.append(f"{quoted(column.title)} is the number of voters")
+        # A header of our own making stands on no line, and the user has never seen it.
+        remark = f"{quoted(column.title)} is the number" if table.header_line else "each has its number"
+        box.remarks.append(f"{remark} of voters")
         if column.numbers_the_rows and len(column.cells) > 4:
             message = f"The column {quoted(column.title)} was read as numbers of voters."
             box.warn("weight", f'{message} If it numbers the rows, head it "ID".')
@@ -82,7 +84,7 @@ def read_body(
     inside = [column.index for column in question.columns]
     taken = set(question.columns)
     others = [column for column in table.columns if column not in taken and column.group is None]
-    weight, names = _weight_column(others, box), _name_columns(others, question, table)
+    weight, names = _weight_column(others, table, box), _name_columns(others, question, table)
     answers = itemgetter(*inside, inside[0])
     width, header_line = len(table.columns), table.header_line
     headed_width = (

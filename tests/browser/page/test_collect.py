@@ -56,9 +56,9 @@ def phone(new_page):
 
 
 def test_a_class_votes_from_link_to_result(app, phone):
-    app.press("Collect votes")
+    app.open("Pizza > Tacos > Curry", seats=1).press("Collect votes")
     names = app.dialog.get_by_label("Candidates, one a line")
-    expect(names).to_have_value("Pizza\nTacos\nCurry\nSushi\nSalad")
+    expect(names).to_have_value("Pizza\nTacos\nCurry")
     names.fill("Zoo\nzoo")
     expect(app.dialog).to_contain_text("“zoo” is in the list twice")
     names.fill("<b>x</b>\n__proto__\n\n =1+1 \nA > B")

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from tools.cache import BuildError, say
 
 if TYPE_CHECKING:
-    from playwright.sync_api import Browser, Playwright
+    from playwright.sync_api import Browser, BrowserType, Playwright
 
 PROGRAMS = {
     "chromium": ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable"),
@@ -53,13 +53,29 @@ def _install(name: str) -> None:
         raise BuildError(f"Could not install {name}. Put it on PATH, or name it in FULLREP_{name.upper()}.")
 
 
+def _provide(kind: "BrowserType") -> str | None:
+    """The program in the setting or on PATH, or None for Playwright's own. Installs one if there is none."""
+    if not find_browser(kind.name) and not Path(kind.executable_path).exists():
+        _install(kind.name)
+    return find_browser(kind.name)
+
+
 def launch(playwright: "Playwright", name: str) -> "Browser":
-    """Start "chromium" or "firefox": the one in the setting, on PATH or of Playwright, else a new install."""
+    """Start "chromium" or "firefox"."""
     kind = playwright.chromium if name == "chromium" else playwright.firefox
-    if not find_browser(name) and not Path(kind.executable_path).exists():
-        _install(name)
-    program = find_browser(name)
+    program = _provide(kind)
     if name == "chromium":
         return kind.launch(executable_path=program, args=["--disable-quic"])
     # Playwright drives a Firefox that is not its own build through WebDriver BiDi.
     return kind.launch(executable_path=program, channel="moz-firefox" if program else None)
+
+
+if __name__ == "__main__":
+    from playwright.sync_api import sync_playwright
+
+    try:
+        with sync_playwright() as started:
+            _provide(started.chromium)
+            _provide(started.firefox)
+    except BuildError as error:
+        sys.exit(str(error))

@@ -4,10 +4,13 @@ import argparse
 import os
 import subprocess
 import time
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
 
-from tools.cache import ROOT, BuildError, output_of, say
+from tools.cache import CACHE, ROOT, BuildError, output_of, say
+from tools.runtime import build_runtime
 from tools.server import serving
 from tools.site import build_site
 from tools.toolchain import LOCKS, NODE_MODULES, environment, node, npm_script
@@ -20,13 +23,23 @@ LOCKED = {
     "test": ["pyproject.toml", "--group=test"],
     "peers": ["pyproject.toml", "--extra=peers", f"--constraints={LOCKS / 'test.txt'}"],
 }
+# A file's tests share a page, so they stay in one process. The slow browser files come first.
+ON_SEVERAL_CORES = ["--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile", "--no-loadscope-reorder"]
 
 
 def _passes(*command: str | Path) -> bool:
-    return (
-        subprocess.run(command, cwd=ROOT, env=os.environ | {"PYTHONPATH": str(ROOT / "pycore")}).returncode
-        == 0
-    )
+    settings = {
+        "PYTHONPATH": str(ROOT / "pycore"),
+        # Many tests start a Python of their own, and each would compile NumPy again.
+        "PYTHONDONTWRITEBYTECODE": "",
+        "PYTHONPYCACHEPREFIX": str(CACHE / "bytecode"),
+    }
+    return subprocess.run(command, cwd=ROOT, env=os.environ | settings).returncode == 0
+
+
+def _side_by_side(*steps: Callable[[], object]) -> list[object]:
+    with ThreadPoolExecutor() as threads:
+        return list(threads.map(lambda step: step(), steps))
 
 
 def build() -> bool:
@@ -79,11 +92,17 @@ def test(rest: list[str], in_browser: bool) -> bool:
     """Run every check. With arguments, run only pytest, and hand them to it."""
     if in_browser:
         return _passes(environment("test"), "-m", "tests.browser.probe.core_suite", *rest)
-    clean = bool(rest) or lint()
-    passed = _passes(environment("test"), "-m", "pytest", *rest)
+    if rest:
+        return _passes(environment("test"), "-m", "pytest", *rest)
+    _side_by_side(lambda: environment("test"), node)
+    # What all test processes need is made once, before they could race to make it.
+    clean, *_ = _side_by_side(
+        lint, build_runtime, lambda: _passes(environment("test"), "-m", "tools.browsers")
+    )
+    passed = _passes(environment("test"), "-m", "pytest", *ON_SEVERAL_CORES)
     if not clean:
         say("The linters or type checkers failed: see above, or run `python build.py lint`.")
-    return clean and passed
+    return bool(clean) and passed
 
 
 def bench(rest: list[str]) -> bool:

@@ -26,7 +26,8 @@ def environment(group: str) -> Path:
             output_of(sys.executable, "-m", "venv", folder)
         except BuildError as error:
             raise BuildError(f"{error}\nOn Debian and Ubuntu, install the package python3-venv.") from None
-        output_of(_python_in(folder), "-m", "pip", "install", "--require-hashes", "--no-deps", "-r", lock)
+        options = ["--no-compile", "--require-hashes", "--no-deps"]
+        output_of(_python_in(folder), "-m", "pip", "install", *options, "-r", lock)
 
     return _python_in(cached(f"env-{group}", digest(lock, sys.version, sys.base_prefix), install))
 

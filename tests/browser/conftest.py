@@ -4,16 +4,13 @@ import os
 from collections import defaultdict
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import sync_playwright
 
+from tests.browser.driver import TIMEOUT_MS
 from tests.browser.probe import Probe, build_probe
 from tools.browsers import launch
 from tools.server import Handler, serving
 from tools.site import build_site
-
-# Generous, since a wait ends as soon as its condition holds, and Python may have to start on a busy machine.
-TIMEOUT_MS = 60_000
-expect.set_options(timeout=TIMEOUT_MS)
 
 
 @pytest.fixture(scope="session")

@@ -6,6 +6,9 @@ from urllib.parse import quote, urlencode
 from playwright.sync_api import expect
 
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
+# Generous, since a wait ends as soon as its condition holds, and Python may have to start on a busy machine.
+TIMEOUT_MS = 60_000
+expect.set_options(timeout=TIMEOUT_MS)
 
 
 def fragment(ballots, **options):

@@ -4,8 +4,7 @@ from urllib.parse import urljoin
 
 import pytest
 
-from tests.browser.conftest import TIMEOUT_MS
-from tests.browser.driver import CLIPBOARD, Driver
+from tests.browser.driver import CLIPBOARD, TIMEOUT_MS, Driver
 
 
 @pytest.fixture(scope="session")

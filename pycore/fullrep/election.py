@@ -85,7 +85,11 @@ class Election:
 
     def favourites_total(self, members: Members) -> int:
         """The satisfaction if all had their favourite member: exact for CC, a ceiling for any range."""
-        return self.total(self.scoring[self.positions_by_candidate[list(members)].min(axis=0)])
+        # Row by row, since a copy of all the members' rows would outgrow the processor's cache.
+        best = self.positions_by_candidate[members[0]].copy()
+        for member in members[1:]:
+            np.minimum(best, self.positions_by_candidate[member], out=best)
+        return self.total(self.scoring.take(best))
 
     def may_join(self, members: Members) -> Flags:
         """Who can take the next seat. Required candidates come first."""

@@ -42,10 +42,10 @@ class Score(NamedTuple):
 
 def score(election: Election, members: Members, needed: int = 0, prices: Ints | None = None) -> Score:
     """The committee's best satisfaction or, if that is below `needed`, perhaps a ceiling that is too."""
-    points = election.points[list(members)]
-    ceiling = election.total(points.max(axis=0))
+    ceiling = election.favourites_total(members)
     if election.sizes_are_free or ceiling < needed:
         return Score(ceiling, election.sizes_are_free)
+    points = election.points[list(members)]
     if _is_small(election):
         if prices is not None and prices.any():
             net = (points - prices[:, None]).max(axis=0)

@@ -39,16 +39,15 @@ def half_a_million(model):
 
 
 def run():
-    for model in MODELS:  # First, because a child's peak memory starts from its parent's.
-        with ProcessPoolExecutor(1, get_context("spawn")) as fresh_process:
+    for model in MODELS:
+        # A spawned child's peak memory would start from that of the benchmarks before this one.
+        with ProcessPoolExecutor(1, get_context("forkserver")) as fresh_process:
             seconds, peak = fresh_process.submit(half_a_million, model).result()
         yield Row(f"monroe b, 500,000 voters ({model}; {seconds:.1f} s)", peak / 1e9, "GB", at_most=2)
-    small, large = ([costs(model, voters) for model in MODELS] for voters in (10_000, 100_000))
+    pairs = [(costs(model, 10_000), costs(model, 100_000)) for model in MODELS]
     for kind, (unit, target) in enumerate([("times the time", 15), ("times the memory", 12)]):
         for index, (rule, algorithm) in enumerate(RUNS):
-            ratios = [
-                after[kind][index] / before[kind][index] for before, after in zip(small, large, strict=True)
-            ]
+            ratios = [large[kind][index] / small[kind][index] for small, large in pairs]
             yield Row(f"{rule} {algorithm}, 10,000 to 100,000 voters", max(ratios), unit, at_most=target)
     for platform, call in platforms(natively=False):
         seconds = max(call(seconds_to_elect, model, 100_000, 30, [("monroe", "b")], 1)[0] for model in MODELS)

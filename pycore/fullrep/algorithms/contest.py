@@ -3,7 +3,7 @@
 import numpy as np
 
 from fullrep.arrays import Ints
-from fullrep.assignment import score
+from fullrep.assignment import Matching, score
 from fullrep.election import Election, Members
 from fullrep.steps import Found, Steps, Tried
 
@@ -23,6 +23,7 @@ class Contest:
         self.prices: Ints = np.zeros(election.num_candidates, dtype=np.int64)
         self.work = 0
         self._seen: set[Members] = set()
+        self._matching: Matching | None = None
 
     def needed(self, members: Members) -> int:
         """The least satisfaction that makes this committee of interest."""
@@ -34,12 +35,15 @@ class Contest:
     def enter(self, members: Members, prices: Ints | None = None) -> Steps:
         """Score a committee, given in candidate order. `prices` is a guess at its members' prices."""
         needed, index = self.needed(members), list(members)
-        scored = score(self.election, members, needed, self.prices[index] if prices is None else prices)
+        if prices is None:
+            scored = score(self.election, members, needed, self.prices[index], self._matching)
+        else:
+            scored = score(self.election, members, needed, prices)
         self.spend(len(members), 1 if scored.prices is None else _MATCHING_PASSES)
         yield Tried(members, scored.value, is_ceiling=not scored.is_exact)
         if scored.value >= needed:
             if scored.prices is not None:
-                self.prices[index] = scored.prices
+                self.prices[index], self._matching = scored.prices, scored.matching
             found = Found(members, scored.value)
             self.accept(found)
             yield found

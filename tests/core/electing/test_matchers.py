@@ -7,8 +7,9 @@ import pytest
 
 import fullrep
 from fullrep.arrays import transposed
-from fullrep.assignment import Transport
+from fullrep.assignment import Transport, score
 from fullrep.assignment.seats import match_seats
+from fullrep.election import Election
 from fullrep.lab import generate
 from tests.core.electing.reference import best_by_sizes, random_case
 
@@ -84,6 +85,24 @@ def test_they_agree_on_generated_elections(model, monkeypatch):
     small = fullrep.evaluate(profile, committee)
     assert large.satisfaction == small.satisfaction
     assert sorted(large.group_sizes) == sorted(small.group_sizes) == [63] + [64] * 10
+
+
+@pytest.mark.parametrize("model", ["impartial", "urn", "plane"])
+def test_an_earlier_matching_changes_no_score(model, monkeypatch):
+    monkeypatch.setattr("fullrep.assignment.CROSSOVER", 0)
+    for seed in range(25):
+        chance = random.Random(seed)
+        profile = generate(model, chance.randint(24, 90), 16, seed=seed)
+        options = chance.choice([{}, {"scoring": [9, 4, 1]}, {"group_size": (chance.randint(0, 2), 12)}])
+        election, order = Election(profile, 10, **options), chance.sample(range(16), 12)
+        earlier = score(election, tuple(sorted(order[:10]))).matching
+        for newcomers in 0, 1, 2:
+            members = tuple(sorted(order[newcomers : newcomers + 10]))
+            problem = election.points[list(members)], election.counts, election.low, election.high
+            best = total_of(match_seats(*problem), *problem)
+            scored = score(election, members, best, earlier=earlier)
+            assert total_of(scored.matching.flow, *problem) == scored.value == best, seed
+            assert score(election, members, best + 1, earlier=earlier).value == best, seed
 
 
 @pytest.mark.parametrize("crossover", [0, 10**9])

@@ -2,7 +2,7 @@
 
 from tests.benchmarks.measure import Row
 from tests.benchmarks.platforms import platforms
-from tests.benchmarks.workloads import MODELS, seconds_of_one_sort, seconds_to_elect
+from tests.benchmarks.workloads import MODELS, seconds_of_one_sort, sorts_to_elect
 
 TARGETS = {
     ("monroe", "a"): 2,
@@ -20,10 +20,9 @@ ALLOWANCE = {"native": 1, "Chromium": 3}
 
 def run():
     for platform, call in platforms():
-        sort = call(seconds_of_one_sort)
-        yield Row(f"{platform}: one sort", sort * 1000, "ms")
-        by_model = [call(seconds_to_elect, model, 10_000, 60, list(TARGETS), 3) for model in MODELS]
-        for ((rule, algorithm), target), *times in zip(TARGETS.items(), *by_model, strict=True):
-            seconds, model = max(zip(times, MODELS, strict=True))
+        yield Row(f"{platform}: one sort", call(seconds_of_one_sort) * 1000, "ms")
+        by_model = [call(sorts_to_elect, model, list(TARGETS)) for model in MODELS]
+        for ((rule, algorithm), target), *figures in zip(TARGETS.items(), *by_model, strict=True):
+            sorts, model = max(zip(figures, MODELS, strict=True))
             name = f"{platform}: {rule} {algorithm} ({model})"
-            yield Row(name, seconds / sort, "sorts", at_most=target * ALLOWANCE[platform])
+            yield Row(name, sorts, "sorts", at_most=target * ALLOWANCE[platform])

@@ -11,7 +11,7 @@ from fullrep.lab import generate
 from tests.benchmarks.algorithms import TARGETS
 from tests.benchmarks.measure import Row
 from tests.benchmarks.platforms import platforms
-from tests.benchmarks.workloads import MODELS, seconds_to_elect
+from tests.benchmarks.workloads import MODELS, growth_in_time, seconds_of_monroe_b
 
 RUNS = list(TARGETS)
 
@@ -25,14 +25,17 @@ def peak_bytes(profile, rule, algorithm):
     return peak
 
 
-def costs(model, voters):
-    profile = generate(model, voters, 100, seed=1)
-    return seconds_to_elect(model, voters, 30, RUNS, 3), [peak_bytes(profile, *run) for run in RUNS]
+def growth(model):
+    """For each run, by how many times its time and its memory grow."""
+    large, small = (generate(model, voters, 100, seed=1) for voters in (100_000, 10_000))
+    return [
+        (growth_in_time(large, small, run), peak_bytes(large, *run) / peak_bytes(small, *run)) for run in RUNS
+    ]
 
 
 def half_a_million(model):
     """The seconds, and the process's peak memory, which includes generating the ballots."""
-    [seconds] = seconds_to_elect(model, 500_000, 30, [("monroe", "b")], 1)
+    seconds = seconds_of_monroe_b(model, 500_000)
     return seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (
         1 if sys.platform == "darwin" else 1024
     )
@@ -44,11 +47,11 @@ def run():
         with ProcessPoolExecutor(1, get_context("forkserver")) as fresh_process:
             seconds, peak = fresh_process.submit(half_a_million, model).result()
         yield Row(f"monroe b, 500,000 voters ({model}; {seconds:.1f} s)", peak / 1e9, "GB", at_most=2)
-    pairs = [(costs(model, 10_000), costs(model, 100_000)) for model in MODELS]
+    by_model = [growth(model) for model in MODELS]
     for kind, (unit, target) in enumerate([("times the time", 15), ("times the memory", 12)]):
         for index, (rule, algorithm) in enumerate(RUNS):
-            ratios = [large[kind][index] / small[kind][index] for small, large in pairs]
+            ratios = [runs[index][kind] for runs in by_model]
             yield Row(f"{rule} {algorithm}, 10,000 to 100,000 voters", max(ratios), unit, at_most=target)
     for platform, call in platforms(natively=False):
-        seconds = max(call(seconds_to_elect, model, 100_000, 30, [("monroe", "b")], 1)[0] for model in MODELS)
+        seconds = max(call(seconds_of_monroe_b, model, 100_000) for model in MODELS)
         yield Row(f"{platform}: monroe b, 100,000 voters", seconds, "s")

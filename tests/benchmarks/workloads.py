@@ -2,6 +2,7 @@
 
 import time
 import timeit
+from functools import partial
 
 import numpy as np
 
@@ -10,21 +11,35 @@ from fullrep.lab import generate
 from fullrep.randomness import Random
 
 MODELS = ("impartial", "urn", "plane")
+PAIRS = 3
 
 
 def seconds_of_one_sort():
     rankings = Random(0).permutations(10_000, 100).astype(np.int64)
-    return min(timeit.repeat(lambda: np.argsort(rankings, axis=1, kind="stable"), number=1, repeat=7))
+    return min(timeit.repeat(lambda: np.argsort(rankings, axis=1, kind="stable"), number=1, repeat=5))
 
 
-def seconds_to_elect(model, voters, seats, runs, repeats):
-    """For each (rule, algorithm), to the last voter's representative. A profile keeps nothing."""
-    profile = generate(model, voters, 100, seed=1)
+def _seconds(profile, seats, rule, algorithm):
+    """To the last voter's representative. A profile keeps nothing."""
+    return timeit.timeit(lambda: fullrep.elect(profile, seats, rule, algorithm).assignment, number=1)
 
-    def seconds(rule, algorithm):
-        return timeit.timeit(lambda: fullrep.elect(profile, seats, rule, algorithm).assignment, number=1)
 
-    return [min(seconds(*run) for _ in range(repeats)) for run in runs]
+def _median_ratio(measure, yardstick):
+    """Each pair is timed back to back, because a shared machine's speed drifts."""
+    return sorted(measure() / yardstick() for _ in range(PAIRS))[PAIRS // 2]
+
+
+def seconds_of_monroe_b(model, voters):
+    return _seconds(generate(model, voters, 100, seed=1), 30, "monroe", "b")
+
+
+def sorts_to_elect(model, runs):
+    profile = generate(model, 10_000, 100, seed=1)
+    return [_median_ratio(partial(_seconds, profile, 60, *run), seconds_of_one_sort) for run in runs]
+
+
+def growth_in_time(large, small, run):
+    return _median_ratio(partial(_seconds, large, 30, *run), partial(_seconds, small, 30, *run))
 
 
 def search_generated(model, rule):

@@ -81,7 +81,7 @@ class Election:
         return bool(self.required or self.excluded or self.group_size)
 
     def total(self, points_per_ballot: Ints) -> int:
-        return int(self.profile.counts @ points_per_ballot)
+        return int(self.profile.counts.dot(points_per_ballot))
 
     def favourites_total(self, members: Members) -> int:
         """The satisfaction if all had their favourite member: exact for CC, a ceiling for any range."""

@@ -17,10 +17,10 @@ def best_groups(election: Election, points: Ints, values: Ints) -> tuple[Ints, I
     if len(points) > rows:
         blocks = [best_groups(election, points[at : at + rows], values) for at in range(0, len(points), rows)]
         return np.concatenate([block[0] for block in blocks]), np.concatenate([block[1] for block in blocks])
-    gains = points - values
     if election.low == 0 and election.high == election.num_voters:
-        np.maximum(gains, 0, out=gains)
-        return row_sums(gains, election.weights), np.zeros(len(gains), dtype=np.int64)
+        totals = row_sums(np.maximum(points, values), election.weights)
+        return totals - election.total(values), np.zeros(len(points), dtype=np.int64)
+    gains = points - values
     low, high = election.low, election.high
     if election.weights is None:
         top = _largest(gains, high)

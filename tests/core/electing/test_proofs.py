@@ -6,6 +6,7 @@ import pytest
 
 import fullrep
 from fullrep.algorithms.exact import listing, tree
+from fullrep.algorithms.exact.branch import Branch
 from fullrep.algorithms.ilp import solve_program
 from fullrep.assignment import score
 from fullrep.election import Election
@@ -96,3 +97,19 @@ def test_deeper_trees_agree_with_trying_every_committee(model, rule, monkeypatch
         result = fullrep.elect(profile, 5, rule, "exact", time_limit=None)
         assert result.members == max(values, key=values.get)
         assert result.satisfaction == result.upper_bound == max(values.values())
+
+
+@pytest.mark.parametrize("rule", ["monroe", "cc"])
+@pytest.mark.parametrize("top", [511, 512, 1023])
+def test_listing_is_exact_on_both_sides_of_16_bits(top, rule):
+    """64 voters who mostly get 511 points come just short of 2^15."""
+    for seed in range(6):
+        profile = generate("impartial", 64, 9, seed=seed)
+        election = Election(profile, 5, rule, scoring=[top, top, top - 1, top - 2, top - 3])
+        branch = Branch.root(election, election.ideal)
+        with pytest.raises(StopIteration) as end:
+            next(listing.list_ceilings(election, branch))
+        ceilings = end.value.value.tolist()
+        committees = [listing.listed_committee(branch, row) for row in range(len(ceilings))]
+        assert sorted(committees) == list(combinations(range(9), 5))
+        assert ceilings == [election.points[list(members)].max(axis=0).sum() for members in committees]

@@ -42,13 +42,16 @@ def list_ceilings(election: Election, branch: Branch) -> Generator[Step, None, I
         extended = [ceilings[:sets] + rent_of[free[last]] for last, sets in _extensions(branch, size)]
         ceilings = np.concatenate(extended)
     width = max(_LEAST_BLOCK, _BLOCK_CELLS // rows_to_list(branch))
+    # Where 16 bits hold every sum, the tables are half the size.
+    small = election.num_voters * max(top, 1) < 2**15
+    net_type, counts = (np.int16, election.counts.astype(np.int16)) if small else (np.int32, election.counts)
     for start in range(0, election.num_ballots, width):
         if start:
             yield WORKING
         block = slice(start, start + width)
         best = (election.points[included, block] - above[included, None]).max(axis=0, initial=-top)
         nets = election.points[free, block] - above[free, None]
-        ceilings += _totals(branch, best[None, :], nets, election.counts[block])
+        ceilings += _totals(branch, best[None, :].astype(net_type), nets.astype(net_type), counts[block])
     return np.asarray(ceilings)
 
 
@@ -65,7 +68,7 @@ def _totals(branch: Branch, best: Ints, nets: Ints, counts: Ints) -> Ints:
     """`best[set, ballot]` grows by one member at a time. Of the whole committees only the sums are kept."""
     for size in range(branch.open_seats - 1):
         extensions = _extensions(branch, size)
-        longer, at = np.empty((sum(sets for _, sets in extensions), len(counts)), dtype=np.int32), 0
+        longer, at = np.empty((sum(sets for _, sets in extensions), len(counts)), dtype=nets.dtype), 0
         for last, sets in extensions:
             np.maximum(best[:sets], nets[last], out=longer[at : at + sets])
             at += sets

@@ -34,11 +34,13 @@ class Effort(NamedTuple):
     stride: float = 1.0
     momentum: float = 0.7
     progress: float = 0.01  # A step that closes less of the distance to the target has stalled.
+    steps_between_suggestions: int = 25
     doubtful_share: float = 0.6  # Of the last steps: the candidate chosen that often is split on.
 
 
 ROUGHLY = Effort(patience=2, halvings=6, steps=10)
 FROM_SCRATCH = Effort(patience=10, halvings=7, steps=2000)
+BRISKLY = Effort(patience=5, halvings=7, steps=2000, steps_between_suggestions=5)
 FROM_PARENT = Effort(patience=4, halvings=3, steps=60)
 HASTILY = Effort(
     patience=3, halvings=2, steps=60, stride=1.4, momentum=0.6, progress=0.06, doubtful_share=0.8
@@ -83,6 +85,7 @@ class Relaxation:
         self._priority = np.zeros(len(self._candidates), dtype=np.int64)
         self._priority[: self._num_included] = -(2**62)
         self._inertia = np.sqrt(election.profile.counts)
+        self._inertia_parts = self._inertia * _GRID
         self._lately_chosen = np.zeros(len(self._candidates))
         self.lowest = self._ceiling_at(values)
 
@@ -104,7 +107,7 @@ class Relaxation:
             self._lately_chosen *= 0.9
             self._lately_chosen[chosen] += 1
             surplus = self._times_taken(current, chosen) - 1
-            if not surplus.any():
+            if not np.count_nonzero(surplus):
                 return  # Every voter is taken once: this is a real assignment, and the branch's best.
             direction = surplus + effort.momentum * direction
             distance = current.units - (target() - 2) * self._point  # Aims past it, so as to arrive.
@@ -148,7 +151,7 @@ class Relaxation:
 
     def _ceiling_at(self, values: Ints) -> Ceiling:
         gains, prices = best_groups(self._election, self._points, values)
-        order = np.argsort(self._priority - gains, kind="stable")
+        order = (self._priority - gains).argsort(kind="stable")
         units = self._election.total(values) + sum(gains[order[: self._election.seats]].tolist())
         return Ceiling(units, values, gains, prices, order)
 
@@ -157,8 +160,8 @@ class Relaxation:
 
         A common ballot's value moves less, or its weight would leave no room for the rare ones to move.
         """
-        parts = (direction * direction * self._inertia * _GRID).astype(np.int64)
-        slope = max(int(parts.sum()) / _GRID, 1.0)
+        parts = (direction * direction * self._inertia_parts).astype(np.int64)
+        slope = max(int(np.add.reduce(parts)) / _GRID, 1.0)
         moved = np.minimum(values + direction / self._inertia * (fall / slope), _VALUE_LIMIT)
         whole: Ints = np.maximum(moved, -_VALUE_LIMIT).astype(np.int32)
         return whole
@@ -166,9 +169,10 @@ class Relaxation:
     def _times_taken(self, ceiling: Ceiling, chosen: Ints) -> Floats:
         """How many of the chosen best groups hold each ballot. Equal gains share the last places."""
         election = self._election
-        margins = self._points[chosen] - ceiling.values
+        points = self._points.take(chosen, axis=0)
         if election.low == 0 and election.high == election.num_voters:
-            return np.asarray((margins > 0).sum(axis=0, dtype=np.int32), dtype=np.float64)
+            return np.asarray(np.add.reduce(points > ceiling.values, axis=0, dtype=np.int32), np.float64)
+        margins = points - ceiling.values
         prices = ceiling.prices[chosen].astype(np.int32)
         if election.weights is None:
             taken = margins > (prices - (prices != 0))[:, None]

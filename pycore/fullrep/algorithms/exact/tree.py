@@ -12,7 +12,15 @@ import numpy as np
 from fullrep.algorithms.contest import Contest
 from fullrep.algorithms.exact.branch import Branch
 from fullrep.algorithms.exact.listing import is_affordable, list_ceilings, listed_committee, rows_to_list
-from fullrep.algorithms.exact.relaxation import FROM_PARENT, FROM_SCRATCH, HASTILY, Relaxation, first_values
+from fullrep.algorithms.exact.relaxation import (
+    BRISKLY,
+    FROM_PARENT,
+    FROM_SCRATCH,
+    HASTILY,
+    Effort,
+    Relaxation,
+    first_values,
+)
 from fullrep.arrays import Ints
 from fullrep.election import Members
 from fullrep.steps import WORKING, Bound, Stage, Step, Steps, Visit
@@ -20,7 +28,7 @@ from fullrep.steps import WORKING, Bound, Stage, Step, Steps, Visit
 _LEAST_TIE_BREAK_WORK = 500_000_000
 _CLASSROOM_CELLS = 400  # Smaller elections are never listed, so that their search shows the method.
 _MOST_PROMISING = 32
-_STEPS_BETWEEN_SUGGESTIONS = 25
+_FEW_VOTERS = 500
 
 
 class Tree:
@@ -110,19 +118,26 @@ class Tree:
     def _relax(self, branch: Branch, margin: int) -> Generator[Step, None, Relaxation]:
         is_first = branch.values is None
         values = first_values(self._contest) if branch.values is None else branch.values
-        # A few splits from being listed, splitting is cheaper than a tight ceiling.
-        effort = HASTILY if self._is_worth_listing(branch, leeway=40) else FROM_PARENT
-        relaxation = Relaxation(self._election, branch, values, FROM_SCRATCH if is_first else effort)
+        effort = self._effort(branch)
+        relaxation = Relaxation(self._election, branch, values, effort)
         for taken, _ in enumerate(relaxation.descend(lambda: self._best + margin), 1):
             self._contest.spend(len(branch.included) + len(branch.free), passes=8)
             yield WORKING
             if is_first:
                 yield from self._report_bound(min(branch.ceiling, relaxation.ceiling))
-                if taken % _STEPS_BETWEEN_SUGGESTIONS == 0:
+                if taken % effort.steps_between_suggestions == 0:
                     yield from self._enter(relaxation.suggestion(), relaxation.prices())
         if relaxation.ceiling >= self._best + margin:
             yield from self._enter(relaxation.suggestion(), relaxation.prices())
         return relaxation
+
+    def _effort(self, branch: Branch) -> Effort:
+        if branch.values is None:
+            # With few voters and no matching to do, trying a committee and splitting are both cheap.
+            is_light = self._election.sizes_are_free and self._election.num_voters <= _FEW_VOTERS
+            return BRISKLY if is_light else FROM_SCRATCH
+        # A few splits from being listed, splitting is cheaper than a tight ceiling.
+        return HASTILY if self._is_worth_listing(branch, leeway=40) else FROM_PARENT
 
     def _is_worth_listing(self, branch: Branch, leeway: int = 1) -> bool:
         is_classroom = self._election.num_ballots * self._election.num_candidates < _CLASSROOM_CELLS

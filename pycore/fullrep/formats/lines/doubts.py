@@ -7,7 +7,8 @@ from itertools import pairwise
 
 from fullrep.formats.box import BallotBox
 from fullrep.formats.lines.affixes import is_comment
-from fullrep.formats.lines.style import Sampled, Style
+from fullrep.formats.lines.splitting import DELIMITERS
+from fullrep.formats.lines.style import Sampled, Style, moves_about
 from fullrep.formats.lines.writing import SIGNATURE
 from fullrep.formats.numbers import is_whole
 from fullrep.formats.source import filled_lines
@@ -69,6 +70,7 @@ def warn_of_doubts(sample: Sequence[Sampled], style: Style, box: BallotBox) -> N
     _leading_number(sample, style, box)
     if box.options.layout is None:
         _shape(sample, style, box)
+        _arrow_after_voter(sample, style, box)
 
 
 def warn_of_hidden_ballots(text: str, box: BallotBox) -> None:
@@ -136,6 +138,28 @@ def _unshared_edge(rows: list[list[str]], style: Style) -> list[str]:
     return next((edge for edge in edges if all(style.mentions[name] == 1 for name in edge)), [])
 
 
+def _stray_column(rows: list[list[str]]) -> list[str]:
+    """The first or last names of the longest rows, if they vary and stand nowhere else, like remarks."""
+    width = max(map(len, rows))
+    for side, rest in ((0, slice(1, None)), (-1, slice(None, -1))):
+        edge = dict.fromkeys(row[side] for row in rows if len(row) == width)
+        others = Counter(name for row in rows for name in row[rest])
+        if len(edge) > 1 and others.keys().isdisjoint(edge) and max(others.values()) > 1:
+            return list(edge)
+    return []
+
+
+def _arrow_after_voter(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:
+    """In "Ann -> A, B, C" the arrow sets off a voter, and the commas make the ranking."""
+    lines = [line for line in sample if line.names]
+    if style.delimiter != ">" or not lines or any(len(line.names) > 2 for line in lines):
+        return
+    lists = [line.names[-1] for line in lines if len(line.names) == 2]
+    if len(lists) > 1 and any(moves_about(lists, delimiter) for delimiter in ",;"):
+        message = f"{quoted(lines[0].text)} ({{lines}}) was split at its arrow alone."
+        box.warn("layout", f'{message} Write a voter as "Name: A, B".', [lines[0].number])
+
+
 def _shape(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:
     rows = [line.names for line in sample if line.names]
     if not rows or max(map(len, rows)) < 2:
@@ -153,6 +177,9 @@ def _shape(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:
         if any(times > 1 for times in style.mentions.values()) or style.delimiter == " ":
             names = listed_names(edge, 3)
             box.warn("layout", f'{names} were read as candidates. Write a voter as "Name: A, B".')
+    elif is_bare and len(rows) > 2 and style.delimiter in DELIMITERS and (edge := _stray_column(rows)):
+        message = f"{listed_names(edge, 3)} stand in one column only, and were read as candidates."
+        box.warn("layout", f"{message} If they are not, delete that column or add a header row.")
     elif style.delimiter == " ":
         neighbours = Counter(pair for row in rows for pair in pairwise(row))
         for (first, second), times in neighbours.items():

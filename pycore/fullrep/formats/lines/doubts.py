@@ -152,10 +152,10 @@ def _stray_column(rows: list[list[str]]) -> list[str]:
 def _arrow_after_voter(sample: Sequence[Sampled], style: Style, box: BallotBox) -> None:
     """In "Ann -> A, B, C" the arrow sets off a voter, and the commas make the ranking."""
     lines = [line for line in sample if line.names]
-    if style.delimiter != ">" or not lines or any(len(line.names) > 2 for line in lines):
+    if style.delimiter != ">" or any(len(line.names) > 2 for line in lines):
         return
     lists = [line.names[-1] for line in lines if len(line.names) == 2]
-    if len(lists) > 1 and any(moves_about(lists, delimiter) for delimiter in ",;"):
+    if any(moves_about(lists, delimiter) for delimiter in ",;"):
         message = f"{quoted(lines[0].text)} ({{lines}}) was split at its arrow alone."
         box.warn("layout", f'{message} Write a voter as "Name: A, B".', [lines[0].number])
 
